@@ -1,0 +1,66 @@
+import { createAgents } from './agents';
+import { type Agents, type Market, otherSide, type Side } from './market';
+import { type Matching, partnerSets } from './matching';
+import { scramble, seedBits } from './random';
+
+/**
+ * The same market with each tie put in the order of the lottery, so that a solver can read every list as
+ * strict. Ranks stay as submitted. Each side has one lottery for all lists, in which an agent's number
+ * depends on the seed and its name alone. Partners in `favoured` come first within their tie.
+ * Free without ties; otherwise it sorts the agents and each tie.
+ */
+export function breakTies(market: Market, seed = 0, favoured?: Matching): Market {
+  const key = seedBits(seed);
+  if (!market.hasTies) return market;
+
+  const reordered = (side: Side): Agents => {
+    const agents = market[side];
+    if (!agents.ranks) return agents;
+    const drawn = draw(market[otherSide(side)].names, side === 'left' ? key : ~key);
+    const choices = sortTies(agents, drawn, partnerSets(favoured, side));
+    return createAgents(agents, agents.capacities, { offsets: agents.offsets, choices, ranks: agents.ranks });
+  };
+  return Object.freeze({ ...market, left: reordered('left'), right: reordered('right') });
+}
+
+/** The agents in the order in which they are drawn. */
+function draw(names: readonly string[], key: number): Int32Array {
+  const numbers = Int32Array.from(names, (name) => lotteryNumber(name, key));
+  return numbers
+    .map((_, agent) => agent)
+    .sort((a, b) => numbers[a] - numbers[b] || (names[a] < names[b] ? -1 : 1));
+}
+
+function lotteryNumber(name: string, key: number): number {
+  let bits = key;
+  for (let at = 0; at < name.length; at++) bits = scramble(bits ^ name.charCodeAt(at)) + key;
+  return scramble(bits);
+}
+
+function sortTies(agents: Agents, drawn: Int32Array, favoured: Map<number, Set<number>>): Int32Array {
+  const { offsets, choices } = agents;
+  const turnOf = new Int32Array(drawn.length);
+  drawn.forEach((agent, turn) => {
+    turnOf[agent] = turn;
+  });
+
+  // Sorting plain turns needs no comparator. A favoured partner's turn moves a whole round ahead.
+  const turns = new Int32Array(choices.length);
+  for (let agent = 0; agent < agents.size; agent++) {
+    const partners = favoured.get(agent);
+    for (let entry = offsets[agent]; entry < offsets[agent + 1]; entry++) {
+      turns[entry] = turnOf[choices[entry]] - (partners?.has(choices[entry]) ? drawn.length : 0);
+    }
+    sortWithinTies(turns, agents.ranks as Int32Array, offsets[agent], offsets[agent + 1]);
+  }
+  return turns.map((turn) => drawn[turn < 0 ? turn + drawn.length : turn]);
+}
+
+function sortWithinTies(turns: Int32Array, ranks: Int32Array, start: number, end: number): void {
+  let tieStart = start;
+  for (let entry = start + 1; entry <= end; entry++) {
+    if (entry < end && ranks[entry] === ranks[tieStart]) continue;
+    if (entry - tieStart > 1) turns.subarray(tieStart, entry).sort();
+    tieStart = entry;
+  }
+}

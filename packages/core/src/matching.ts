@@ -1,0 +1,139 @@
+import { type Agents, type Integers, type Market, otherSide, type Pair, rankAt, type Side } from './market';
+import { sideOption } from './options';
+import { groupStarts, pairIndex, scan, UNLISTED } from './pair-index';
+import { unknownName } from './roster';
+
+/** A pair with the rank that each gave the other as submitted, from 1; `null` where one did not list the other. */
+export interface RankedPair extends Pair {
+  readonly leftRank: number | null;
+  readonly rightRank: number | null;
+}
+
+/** Who is with whom in a market. Immutable. Names and ranks are worked out on first use, in linear time. */
+export interface Matching {
+  /** The market whose agents are matched. */
+  readonly market: Market;
+  /** The number of pairs. */
+  readonly size: number;
+  /** Pair `i` joins the agents `indices.left[i]` and `indices.right[i]`. Pairs are in the order of the left side. */
+  readonly indices: { readonly left: Integers; readonly right: Integers };
+  /** The same pairs in the same order, by name. */
+  readonly pairs: readonly RankedPair[];
+  /** The agents who have no partner, in input order. */
+  readonly unmatched: { readonly left: readonly string[]; readonly right: readonly string[] };
+  /** The partners of the agent `name` of `side`. Throws for an unknown name. */
+  partnersOf(side: Side, name: string): readonly string[];
+}
+
+/**
+ * The matching whose pair `i` joins the agents `left[i]` and `right[i]`. The pairs must be distinct and in
+ * range, and are not checked. One left agent's pairs keep their order. Linear time.
+ */
+export function matchingFromIndices(
+  market: Market,
+  left: ArrayLike<number>,
+  right: ArrayLike<number>,
+): Matching {
+  const indices = { left: new Int32Array(left.length), right: new Int32Array(left.length) };
+  const next = groupStarts(new Int32Array(left), market.left.size);
+  for (let pair = 0; pair < left.length; pair++) {
+    const slot = next[left[pair]]++;
+    indices.left[slot] = left[pair];
+    indices.right[slot] = right[pair];
+  }
+  return new FrozenMatching(market, Object.freeze(indices));
+}
+
+class FrozenMatching implements Matching {
+  readonly size: number;
+  readonly indices: Matching['indices'];
+  readonly #market: Market;
+  readonly #partners: Partial<Record<Side, string[][]>> = {};
+  #pairs: Matching['pairs'] | undefined;
+  #unmatched: Matching['unmatched'] | undefined;
+
+  constructor(market: Market, indices: Matching['indices']) {
+    this.#market = market;
+    this.size = indices.left.length;
+    this.indices = indices;
+    Object.freeze(this);
+  }
+
+  get market(): Market {
+    return this.#market;
+  }
+
+  get pairs(): Matching['pairs'] {
+    this.#pairs ??= Object.freeze(rankedPairs(this.market.edits?.submitted ?? this.market, this.indices));
+    return this.#pairs;
+  }
+
+  get unmatched(): Matching['unmatched'] {
+    this.#unmatched ??= Object.freeze({
+      left: namesWithout(this.market.left, this.indices.left),
+      right: namesWithout(this.market.right, this.indices.right),
+    });
+    return this.#unmatched;
+  }
+
+  partnersOf(side: Side, name: string): readonly string[] {
+    const agent = this.market[sideOption(side)].indexOf(name);
+    if (agent < 0) throw unknownName('partnersOf', side, name);
+    this.#partners[side] ??= partnerNames(this, side);
+    return Object.freeze(this.#partners[side][agent]);
+  }
+
+  toJSON(): Pick<Matching, 'pairs' | 'unmatched'> {
+    return { pairs: this.pairs, unmatched: this.unmatched };
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return this.toJSON();
+  }
+}
+
+function rankedPairs({ left, right }: Market, indices: Matching['indices']): RankedPair[] {
+  const index = pairIndex(left, right);
+  const rankOrNull = (agents: Agents, agent: number, entry: number): number | null =>
+    entry === UNLISTED ? null : rankAt(agents, agent, entry);
+
+  return Array.from(indices.left, (agent, pair) => {
+    const partner = indices.right[pair];
+    const entry = index.entryOf(agent, partner);
+    const acceptable = entry !== UNLISTED;
+    return Object.freeze({
+      left: left.names[agent],
+      right: right.names[partner],
+      leftRank: rankOrNull(left, agent, acceptable ? entry : scan(left, agent, partner)),
+      rightRank: rankOrNull(
+        right,
+        partner,
+        acceptable ? index.twin(agent, entry) : scan(right, partner, agent),
+      ),
+    });
+  });
+}
+
+function namesWithout(agents: Agents, matched: Integers): readonly string[] {
+  const isMatched = new Uint8Array(agents.size);
+  for (const agent of matched) isMatched[agent] = 1;
+  return Object.freeze(agents.names.filter((_, agent) => !isMatched[agent]));
+}
+
+function partnerNames({ market, indices }: Matching, side: Side): string[][] {
+  const other = otherSide(side);
+  const partners = Array.from({ length: market[side].size }, (): string[] => []);
+  indices[side].forEach((agent, pair) => {
+    partners[agent].push(market[other].names[indices[other][pair]]);
+  });
+  return partners;
+}
+
+/** The partners of each agent of `side` who has any. */
+export function partnerSets(matching: Matching | undefined, side: Side): Map<number, Set<number>> {
+  const sets = new Map<number, Set<number>>();
+  matching?.indices[side].forEach((agent, pair) => {
+    sets.set(agent, (sets.get(agent) ?? new Set<number>()).add(matching.indices[otherSide(side)][pair]));
+  });
+  return sets;
+}

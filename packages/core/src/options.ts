@@ -1,0 +1,31 @@
+import { StablemateError, show } from './errors';
+import type { Side } from './market';
+
+/** The option of everything that breaks ties. */
+export interface SeedOption {
+  /** The lottery for ties: a whole number from 0. Default 0. */
+  readonly seed?: number;
+}
+
+/** The options that both algorithms share. */
+export interface SolverOptions extends SeedOption {
+  /** The side that leads. Default `left`. */
+  readonly side?: Side;
+}
+
+/** The error for an option that is not what `expected` describes. Constant time. */
+export function invalidOption(name: string, found: unknown, expected: string): StablemateError {
+  return new StablemateError('invalid-option', `The option ${name} is ${show(found)}. Use ${expected}.`);
+}
+
+/** Returns the option `name` if it is a whole number from `least`, and throws otherwise. Constant time. */
+export function wholeNumber(name: string, value: unknown, least = 0): number {
+  if (Number.isSafeInteger(value) && (value as number) >= least) return value as number;
+  throw invalidOption(name, value, `a whole number from ${least}`);
+}
+
+/** Returns the option if it names a side, `left` if it is absent, and throws otherwise. Constant time. */
+export function sideOption(side: unknown = 'left'): Side {
+  if (side === 'left' || side === 'right') return side;
+  throw invalidOption('side', side, '"left" or "right"');
+}

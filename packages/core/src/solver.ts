@@ -1,0 +1,8 @@
+// The tools for writing a solver. They work on indices and entries; see `Agents`.
+export { type ResolvedPairs, resolvePairs } from './create-matching';
+export { breakTies } from './lottery';
+export { otherSide, rankAt } from './market';
+export { matchingFromIndices } from './matching';
+export { invalidOption, sideOption, wholeNumber } from './options';
+export { type PairIndex, pairIndex, UNLISTED } from './pair-index';
+export { createRandom, scramble } from './random';

@@ -1,0 +1,76 @@
+import type { Market, Matching, Pair, Side, SolverOptions } from '@stablemate/core';
+import { breakTies, matchingFromIndices, otherSide, sideOption } from '@stablemate/core/solver';
+import { DeferredAcceptance } from './deferred-acceptance';
+
+/** The options of `galeShapley`; `side` is the side that proposes. */
+export type GaleShapleyOptions = SolverOptions;
+
+/** The work that a run took. None of it depends on the order of proposals. */
+export interface GaleShapleyStats {
+  /** Proposals to acceptable partners. */
+  readonly proposals: number;
+  /** Proposals less final pairs: what the paper of Majumdar and Gunarto calls iterations. */
+  readonly rejections: number;
+  /** Rounds in which every free proposer proposed at once. */
+  readonly stages: number;
+}
+
+/** What `galeShapley` returns. */
+export interface GaleShapleyResult {
+  readonly matching: Matching;
+  readonly stats: GaleShapleyStats;
+}
+
+/** One stage of a run. The pairs held after it are those held before, plus `proposals`, less `rejections`. */
+export interface GaleShapleyStep {
+  readonly type: 'stage';
+  /** Counted from 1. */
+  readonly stage: number;
+  readonly proposals: readonly Pair[];
+  readonly rejections: readonly Pair[];
+}
+
+/**
+ * The stable matching that is best for every agent of the proposing side, once the lottery has broken ties.
+ * Time is linear in the list entries.
+ */
+export function galeShapley(market: Market, options: GaleShapleyOptions = {}): GaleShapleyResult {
+  const { run, side } = begin(market, options);
+  while (run.stage());
+  return resultOf(market, run, side);
+}
+
+/** The run of `galeShapley`, stage by stage and lazily. The generator's return value is the result. */
+export function* traceGaleShapley(
+  market: Market,
+  options: GaleShapleyOptions = {},
+): Generator<GaleShapleyStep, GaleShapleyResult, undefined> {
+  const { run, side } = begin(market, options);
+  const named = (proposer: number, receiver: number): Pair => {
+    const [left, right] = side === 'left' ? [proposer, receiver] : [receiver, proposer];
+    return { left: market.left.names[left], right: market.right.names[right] };
+  };
+  for (;;) {
+    const proposals: Pair[] = [];
+    const rejections: Pair[] = [];
+    const anyProposal = run.stage({
+      proposed: (proposer, receiver) => proposals.push(named(proposer, receiver)),
+      rejected: (proposer, receiver) => rejections.push(named(proposer, receiver)),
+    });
+    if (!anyProposal) return resultOf(market, run, side);
+    yield { type: 'stage', stage: run.stages, proposals, rejections };
+  }
+}
+
+function begin(market: Market, options: GaleShapleyOptions): { run: DeferredAcceptance; side: Side } {
+  const side = sideOption(options.side);
+  const strict = breakTies(market, options.seed);
+  return { run: new DeferredAcceptance(strict[side], strict[otherSide(side)]), side };
+}
+
+function resultOf(market: Market, run: DeferredAcceptance, side: Side): GaleShapleyResult {
+  const [proposers, receivers] = run.pairs();
+  const [left, right] = side === 'left' ? [proposers, receivers] : [receivers, proposers];
+  const { proposals, rejections, stages } = run;
+  return { matching: matchingFromIndices(market, left, right), stats: { proposals, rejections, stages } };
+}

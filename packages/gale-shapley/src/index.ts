@@ -1,0 +1,9 @@
+export { createMarket, type Market, type MarketInput, type Matching } from '@stablemate/core';
+export {
+  type GaleShapleyOptions,
+  type GaleShapleyResult,
+  type GaleShapleyStats,
+  type GaleShapleyStep,
+  galeShapley,
+  traceGaleShapley,
+} from './gale-shapley';

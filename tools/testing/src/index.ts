@@ -1,0 +1,3 @@
+export * from './brute-force';
+export * from './cases';
+export * from './small-markets';

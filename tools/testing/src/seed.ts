@@ -1,0 +1,6 @@
+import fc from 'fast-check';
+
+fc.configureGlobal({
+  seed: Number(process.env.TEST_SEED ?? 2004),
+  numRuns: Number(process.env.TEST_RUNS ?? 300),
+});
