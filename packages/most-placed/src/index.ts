@@ -1,0 +1,7 @@
+export { createMarket, type Market, type MarketInput, type Matching } from '@stablemate/core';
+export {
+  type MostPlacedOptions,
+  type MostPlacedResult,
+  type MostPlacedStats,
+  mostPlaced,
+} from './most-placed';
