@@ -1,0 +1,87 @@
+import type { Agents } from '@stablemate/core';
+import { type PairIndex, pairIndex, scramble, UNLISTED } from '@stablemate/core/solver';
+import { NONE } from './integer-set';
+import { Places } from './places';
+
+/** Told of each pair as it is made or dissolved. */
+export interface Observer {
+  joined(left: number, right: number): void;
+  parted(left: number, right: number): void;
+}
+
+/** A valid matching that changes. `left` is the side that leads, and a pair is an entry of a left list. */
+export class Couples {
+  readonly left: Places;
+  readonly right: Places;
+  readonly index: PairIndex;
+  readonly reverseIndex: PairIndex;
+  observer: Observer | undefined;
+  #count = 0;
+  #lowHash = 0;
+  #highHash = 0;
+
+  constructor(left: Agents, right: Agents) {
+    this.left = new Places(left);
+    this.right = new Places(right);
+    this.index = pairIndex(left, right);
+    this.reverseIndex = pairIndex(right, left);
+  }
+
+  /** 53 bits that depend on the set of pairs alone. */
+  get hash(): number {
+    return (this.#highHash >>> 11) * 2 ** 32 + (this.#lowHash >>> 0);
+  }
+
+  /** Matches `agent` with the partner at `entry`. Both must have room. */
+  join(agent: number, entry: number): void {
+    const partner = this.left.choices[entry];
+    this.left.take(agent, entry);
+    this.right.take(partner, this.index.twin(agent, entry));
+    this.#count++;
+    this.#toggleHash(entry);
+    this.observer?.joined(agent, partner);
+  }
+
+  part(agent: number, entry: number): void {
+    const partner = this.left.choices[entry];
+    this.left.release(agent, entry);
+    this.right.release(partner, this.index.twin(agent, entry));
+    this.#count--;
+    this.#toggleHash(entry);
+    this.observer?.parted(agent, partner);
+  }
+
+  /** The right agent, if full, leaves her worst partner. Returns him, or `NONE`. */
+  makeRoomAt(partner: number): number {
+    if (!this.right.isFull(partner)) return NONE;
+    const worst = this.right.bar[partner];
+    const deserted = this.right.choices[worst];
+    this.part(deserted, this.reverseIndex.twin(partner, worst));
+    return deserted;
+  }
+
+  /** Matches two agents who have room, provided they are an acceptable pair and not matched already. */
+  joinIfPossible(agent: number, partner: number): void {
+    const entry = this.index.entryOf(agent, partner);
+    if (entry !== UNLISTED && !this.left.held.has(entry)) this.join(agent, entry);
+  }
+
+  /** The pairs, in the order of the left agents and of their lists. */
+  pairs(): [left: Int32Array, right: Int32Array] {
+    const { size, offsets, choices, held } = this.left;
+    const left = new Int32Array(this.#count);
+    const right = new Int32Array(this.#count);
+    for (let pair = this.#count - 1, agent = size - 1, entry = choices.length; pair >= 0; pair--) {
+      entry = held.before(entry);
+      while (entry < offsets[agent]) agent--;
+      left[pair] = agent;
+      right[pair] = choices[entry];
+    }
+    return [left, right];
+  }
+
+  #toggleHash(entry: number): void {
+    this.#lowHash ^= scramble(entry + 1);
+    this.#highHash ^= scramble(~entry);
+  }
+}

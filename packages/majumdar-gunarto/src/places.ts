@@ -1,0 +1,43 @@
+import type { Agents, Integers } from '@stablemate/core';
+import { IntegerSet, NONE } from './integer-set';
+
+/** One side's view of a changing matching: which entries of its lists each agent holds. */
+export class Places {
+  readonly size: number;
+  readonly offsets: Integers;
+  readonly choices: Integers;
+  readonly held: IntegerSet;
+  /** For each agent, the entry that a newcomer must come before: the worst partner's, or the end of the list. */
+  readonly bar: Int32Array;
+  readonly #room: Int32Array;
+
+  constructor({ size, offsets, choices, capacities }: Agents) {
+    this.size = size;
+    this.offsets = offsets;
+    this.choices = choices;
+    this.held = new IntegerSet(choices.length);
+    this.#room = capacities.slice();
+    this.bar = this.#room.map((room, agent) => offsets[room > 0 ? agent + 1 : agent]);
+  }
+
+  isFull(agent: number): boolean {
+    return this.#room[agent] === 0;
+  }
+
+  /** The entry of the agent's worst partner, or `NONE`. */
+  worst(agent: number): number {
+    const entry = this.held.before(this.offsets[agent + 1]);
+    return entry < this.offsets[agent] ? NONE : entry;
+  }
+
+  take(agent: number, entry: number): void {
+    this.held.add(entry);
+    if (--this.#room[agent] === 0) this.bar[agent] = this.worst(agent);
+  }
+
+  release(agent: number, entry: number): void {
+    this.held.delete(entry);
+    this.#room[agent]++;
+    this.bar[agent] = this.offsets[agent + 1];
+  }
+}
