@@ -36,6 +36,8 @@ class Network {
         const arc = { earlier, later, flow: 0n };
         this.#arcsAt[earlier].push(arc);
         this.#arcsAt[later].push(arc);
+        // A head start that settles a chain in one pass: each cost goes straight on to the first successor.
+        if (this.#balance[earlier] > 0n) this.#send(arc, this.#balance[earlier]);
       }
     });
   }
@@ -78,11 +80,15 @@ class Network {
       const forward = node === arc.earlier;
       const amount = forward || balance[node] < arc.flow ? balance[node] : arc.flow;
       if (balance[other] <= 0n && balance[other] + amount > 0n) queue.push(other);
-      arc.flow += forward ? amount : -amount;
-      balance[other] += amount;
-      balance[node] -= amount;
+      this.#send(arc, forward ? amount : -amount);
       if (balance[node] === 0n) return;
     }
+  }
+
+  #send(arc: Arc, amount: bigint): void {
+    arc.flow += amount;
+    this.#balance[arc.earlier] -= amount;
+    this.#balance[arc.later] += amount;
   }
 
   #relabel(node: number): void {

@@ -3,13 +3,13 @@ import { breakTies, wholeNumber } from '@stablemate/core/solver';
 import { Lattice } from './lattice';
 import { independentParts, type Order, walkClosedSets } from './order';
 
-const DEFAULT_LIMIT = 50_000_000;
+const DEFAULT_LIMIT = 10_000_000;
 
 /** The options of `countStableMatchings`. */
 export interface CountOptions extends SeedOption {
   /**
    * The most steps of work. A stable matching of one independent part takes a step, and one more for each
-   * rotation that waits for the one that led to it. Default 50,000,000.
+   * rotation that waits for the one that led to it. Default 10,000,000.
    */
   readonly limit?: number;
 }
