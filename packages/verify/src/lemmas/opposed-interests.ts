@@ -1,0 +1,65 @@
+// Lemma 2.6 and Corollary 2.7: between two stable marriages, what one of a couple gains the other loses.
+import type { Market, MatchingInput, Pair } from '@stablemate/core';
+import { both, counted, doesNotApply, fails, holds, type LemmaCheck, namedPair } from './check';
+import { onMarriages } from './marriage';
+
+/**
+ * Lemma 2.6: of each couple of `matching` whom one of `others` parts, one prefers `matching` and the other does
+ * not. All are claimed to be stable. The witnesses are those couples or, when it fails, the first who agree.
+ * The paper's markets; linear in the list entries, and in the couples for each further marriage.
+ */
+export function checkLemma2_6(
+  market: Market,
+  matching: MatchingInput,
+  others: readonly MatchingInput[] = [],
+): LemmaCheck {
+  return checkOpposed('Lemma 2.6', market, [matching, ...others]);
+}
+
+/** Corollary 2.7: if one of a couple prefers one stable marriage, the other does not. It restates `checkLemma2_6`, at the same cost. */
+export function checkCorollary2_7(
+  market: Market,
+  matching: MatchingInput,
+  others: readonly MatchingInput[] = [],
+): LemmaCheck {
+  return checkOpposed('Corollary 2.7', market, [matching, ...others]);
+}
+
+function checkOpposed(
+  id: 'Lemma 2.6' | 'Corollary 2.7',
+  market: Market,
+  inputs: readonly MatchingInput[],
+): LemmaCheck {
+  return onMarriages(id, market, inputs, (marriage, [, ...others]) => {
+    const parted = new Map<number, Pair>();
+    let example = '';
+    for (const { indices } of others) {
+      const otherHusband = new Int32Array(marriage.size);
+      for (const [boy, girl] of indices.right.entries()) otherHusband[girl] = boy;
+
+      for (const [boy, girl] of marriage.wife.entries()) {
+        if (otherHusband[girl] === boy) continue;
+        const couple = namedPair(market, boy, girl);
+        const hePrefersThis = marriage.hisRank(boy, girl) < marriage.hisRank(boy, indices.right[boy]);
+        const shePrefersThis = marriage.herRank(girl, boy) < marriage.herRank(girl, otherHusband[girl]);
+        if (hePrefersThis === shePrefersThis) return fails(id, agreement(couple, hePrefersThis), [couple]);
+        example ||= disagreement(couple, hePrefersThis);
+        parted.set(boy, couple);
+      }
+    }
+    if (parted.size === 0) return doesNotApply(id, 'It needs a second, different stable marriage');
+    return holds(id, `${example}, and so it is in all ${counted(parted.size, 'couple')} whom another parts`, [
+      ...parted.values(),
+    ]);
+  });
+}
+
+function agreement(couple: Pair, preferThis: boolean): string {
+  const preferred = preferThis ? 'this marriage to one that parts them' : 'a marriage that parts them';
+  return `${both(couple)} both prefer ${preferred}, so the two marriages are not both stable`;
+}
+
+function disagreement({ left, right }: Pair, hePrefersThis: boolean): string {
+  const [stays, leaves] = hePrefersThis ? [left, right] : [right, left];
+  return `${stays} prefers this marriage while ${leaves} prefers another`;
+}
