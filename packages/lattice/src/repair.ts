@@ -1,19 +1,38 @@
-import type { Market, MatchingInput, SeedOption } from '@stablemate/core';
-import { breakTies, resolvePairs } from '@stablemate/core/solver';
+import type { Market, Matching, MatchingInput, SeedOption } from '@stablemate/core';
+import { matchingFromIndices, pairIndex, resolvePairs, UNLISTED } from '@stablemate/core/solver';
 import { cheapest } from './cheapest';
+import { breakTiesGently } from './gentle-ties';
 import { Lattice } from './lattice';
 import type { Optimum } from './optima';
 import { seatingOf } from './seating';
 
-/** The stable matching that keeps the most pairs of `from`; `kept` is their number. */
+/**
+ * The stable matching, once ties are broken, that keeps the most pairs of `from`; `kept` is their number. Of
+ * several, the best for the left. `from` may hold unknown names, unacceptable pairs and too many for a capacity.
+ * If it is stable, it comes back untouched whatever the seed. Within a tie current partners come first, and then
+ * agents with a free place. Costs a sort of the ties, linear time, and one minimum cut on the rotations.
+ */
 export function repair(
   market: Market,
   from: MatchingInput,
   options: SeedOption = {},
 ): Optimum<{ readonly kept: number }> {
-  const earlier = resolvePairs(market, from).matching;
-  const lattice = new Lattice(market, breakTies(market, options.seed, earlier));
+  const earlier = stillPossible(resolvePairs(market, from).matching);
+  const lattice = new Lattice(market, breakTiesGently(market, options.seed, earlier));
   const given = new Set(seatingOf(lattice.strict.left, earlier).entries);
   const { matching, total } = cheapest(lattice, (_, entry) => (given.has(entry) ? -1n : 0n));
   return { matching, stats: { kept: Number(-total) } };
+}
+
+/** The acceptable pairs of agents who have a place. Those in the other pairs count as free. */
+function stillPossible(matching: Matching): Matching {
+  const { market } = matching;
+  const { owners, entries } = seatingOf(market.left, matching);
+  const partners = entries.map((entry) => market.left.choices[entry]);
+  const index = pairIndex(market.left, market.right);
+  const isPossible = (_: number, seat: number): boolean =>
+    market.left.capacities[owners[seat]] > 0 &&
+    market.right.capacities[partners[seat]] > 0 &&
+    index.twin(owners[seat], entries[seat]) !== UNLISTED;
+  return matchingFromIndices(market, owners.filter(isPossible), partners.filter(isPossible));
 }

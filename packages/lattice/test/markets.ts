@@ -2,8 +2,8 @@ import { createMarket, editMarket } from '@stablemate/core';
 import { breakTies } from '@stablemate/core/solver';
 import {
   acceptablePairs,
-  allStableMatchings,
   indexPairs,
+  isStable,
   keyOf,
   namedPairs,
   partnersIn,
@@ -83,6 +83,38 @@ const opposedMarkets = fc
     };
   });
 
+/** Brute force that drops a partial matching once a left agent leaves a pair that is sure to block. */
+export function stableByBruteForce(input) {
+  const { left, right } = input.capacities;
+  const rightRanks = input.right.map((_, r) => input.left.map((__, l) => rankOf(input, 'right', r, l)));
+  // She can refuse him in the end only if she fills up with agents who are no worse.
+  const canRefuse = (pairs, l, r) =>
+    pairs.every(([held, partner]) => partner !== r || rightRanks[r][held] <= rightRanks[r][l]) &&
+    partnersIn(pairs, 'right', r).length +
+      rightRanks[r].slice(l + 1).filter((rank) => rank <= rightRanks[r][l]).length >=
+      right[r];
+
+  let matchings = [[]];
+  for (const [l, list] of input.left.entries()) {
+    const acceptable = list.flat().filter((r) => rightRanks[r][l] < Infinity);
+    const rank = (r) => rankOf(input, 'left', l, r);
+    let choices = [[]];
+    for (const r of acceptable) {
+      choices = choices.concat(choices.filter((own) => own.length < left[l]).map((own) => [...own, r]));
+    }
+    matchings = choices.flatMap((own) => {
+      const wanted = acceptable.filter(
+        (r) => !own.includes(r) && (own.length < left[l] || own.some((partner) => rank(r) < rank(partner))),
+      );
+      return matchings
+        .filter((pairs) => own.every((r) => partnersIn(pairs, 'right', r).length < right[r]))
+        .filter((pairs) => wanted.every((r) => canRefuse(pairs, l, r)))
+        .map((pairs) => [...pairs, ...own.map((r) => [l, r])]);
+    });
+  }
+  return matchings.filter((pairs) => isStable(input, pairs));
+}
+
 export const inputs = fc.oneof({ arbitrary: opposedMarkets, weight: 3 }, smallMarkets());
 
 /** The lists of a market in the order in which they stand, as strict lists for brute force. */
@@ -97,7 +129,7 @@ function asStrictInput(market) {
 }
 
 /** A market, at times with a pin and a forbidden pair, and by brute force its stable matchings for a seed. */
-export const solvedMarkets = fc
+const solvedMarkets = fc
   .tuple(inputs, fc.nat(), fc.noBias(fc.nat(99)), fc.noBias(fc.nat(50)))
   .map(([input, seed, pinAt, forbidAt]) => {
     const { left, right } = input.capacities;
@@ -107,7 +139,7 @@ export const solvedMarkets = fc
     );
     const market = editMarket(createMarket(input), { pin: namedPairs(pin), forbid: namedPairs(forbid) });
     const strict = asStrictInput(breakTies(market, seed));
-    return { input, pin, market, seed, strict, all: allStableMatchings(strict) };
+    return { input, pin, market, seed, strict, all: stableByBruteForce(strict) };
   });
 
 /** Brute force is the slow part, so the tests of a file share one sample. */
