@@ -118,6 +118,7 @@ function describeOption({ name, rank, takenBy }: MissedOption): string {
 }
 
 function closing({
+  side,
   partners,
   missed,
   emptyPlaces,
@@ -132,7 +133,7 @@ function closing({
   const sentences: string[] = [];
   if (listLength === 0) sentences.push('Your list was empty.');
   else if (missed.length === 0) sentences.push('Your list had no further choices.');
-  if (listedBy === 0 && missed.length === 0) sentences.push('Nobody listed you.');
+  if (listedBy === 0 && side === 'right') sentences.push('Nobody listed you.');
   if (unlistedSuitors > 0) {
     const verb = unlistedSuitors === 1 ? 'is' : 'are';
     sentences.push(

@@ -23,8 +23,8 @@ export class Explainer {
   readonly #isPinned: PairTest;
   readonly #isForbidden: PairTest;
   readonly #pinnedPlaces: Int32Array;
-  /** Marks the partners of the agent in hand, and then all whom it lists. */
-  readonly #known: Int32Array;
+  /** Marks the partners of the agent in hand. */
+  readonly #heldBy: Int32Array;
   /** Made once for each option and shared, or one huge project would make the whole quadratic. */
   readonly #takenBy: (readonly string[] | undefined)[] = [];
 
@@ -39,30 +39,36 @@ export class Explainer {
     this.#isPinned = pairSet(market, market.edits?.pinned);
     this.#isForbidden = pairSet(market, market.edits?.forbidden);
     this.#pinnedPlaces = countPins(this.#others);
-    this.#known = blankMarks(market[other].size);
+    this.#heldBy = blankMarks(market[other].size);
   }
 
   explain(agent: number): Explanation {
-    const { names, capacities, offsets, choices } = this.#submitted.agents;
-    const suitors = this.#mentions.focusOn(agent);
-    const known = this.#known;
-    markGroup(this.#submitted, agent, known);
-    const missed = this.#missed(agent);
-    for (let entry = offsets[agent]; entry < offsets[agent + 1]; entry++) known[choices[entry]] = agent;
-    let unlistedSuitors = 0;
-    for (const suitor of suitors) if (known[suitor] !== agent) unlistedSuitors++;
-
+    const { names, capacities, offsets } = this.#submitted.agents;
+    const listedBy = this.#mentions.focusOn(agent);
+    markGroup(this.#submitted, agent, this.#heldBy);
     return {
       side: this.#side,
       name: names[agent],
       capacity: capacities[agent],
       emptyPlaces: Math.max(0, capacities[agent] - partnerCount(this.#own, agent)),
       listLength: offsets[agent + 1] - offsets[agent],
-      listedBy: suitors.length,
-      unlistedSuitors,
+      listedBy,
+      unlistedSuitors: listedBy - this.#suitorsListedOrHeld(agent),
       partners: this.#partners(agent),
-      missed,
+      missed: this.#missed(agent),
     };
+  }
+
+  #suitorsListedOrHeld(agent: number): number {
+    const { agents, starts, items, ranks } = this.#submitted;
+    let count = 0;
+    for (let entry = agents.offsets[agent]; entry < agents.offsets[agent + 1]; entry++) {
+      if (this.#mentions.rankBy(agents.choices[entry]) !== UNRANKED) count++;
+    }
+    for (let slot = starts[agent]; slot < starts[agent + 1]; slot++) {
+      if (ranks[slot] === UNRANKED && this.#mentions.rankBy(items[slot]) !== UNRANKED) count++;
+    }
+    return count;
   }
 
   #partners(agent: number): ExplainedPartner[] {
@@ -84,7 +90,7 @@ export class Explainer {
     const end = endOfWanted(this.#submitted, agent);
     for (let entry = agents.offsets[agent]; entry < end; entry++) {
       const option = agents.choices[entry];
-      if (this.#known[option] === agent || this.#isPinned(this.#side, agent, option)) continue;
+      if (this.#heldBy[option] === agent || this.#isPinned(this.#side, agent, option)) continue;
       const rank = rankAt(agents, agent, entry);
       missed.push(this.#describe(option, rank, this.#reason(agent, option, rank)));
     }
@@ -96,7 +102,7 @@ export class Explainer {
     const ignored: MissedOption[] = [];
     for (let entry = offsets[agent]; entry < offsets[agent + 1] && ranks?.[entry] === PINNED_RANK; entry++) {
       const option = choices[entry];
-      if (this.#known[option] !== agent) ignored.push(this.#describe(option, null, 'pin-ignored'));
+      if (this.#heldBy[option] !== agent) ignored.push(this.#describe(option, null, 'pin-ignored'));
     }
     return ignored;
   }

@@ -4,12 +4,17 @@ export interface Groups {
   readonly items: Int32Array;
 }
 
-/** Puts `items[i]` into the group `keys[i]`, keeping their order: a counting sort. */
-export function groupBy(groups: number, keys: ArrayLike<number>, items: ArrayLike<number>): Groups {
+/** Where each group starts, if there is one item for each of `keys`. */
+export function startsOf(groups: number, keys: ArrayLike<number>): Int32Array {
   const starts = new Int32Array(groups + 1);
   for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
   for (let group = 0; group < groups; group++) starts[group + 1] += starts[group];
+  return starts;
+}
 
+/** Puts `items[i]` into the group `keys[i]`, keeping their order: a counting sort. */
+export function groupBy(groups: number, keys: ArrayLike<number>, items: ArrayLike<number>): Groups {
+  const starts = startsOf(groups, keys);
   const next = starts.slice();
   const sorted = new Int32Array(keys.length);
   for (let i = 0; i < keys.length; i++) sorted[next[keys[i]]++] = items[i];

@@ -1,45 +1,49 @@
 import type { Agents } from '@stablemate/core';
 import { rankAt } from '@stablemate/core/solver';
-import { blankMarks, type Groups, groupBy, markGroup } from './groups';
+import { blankMarks, NOBODY, startsOf } from './groups';
 import { UNRANKED } from './holdings';
 
 /** One side's lists, turned round: who lists a given agent of the other side, and at what rank. */
 export class Mentions {
-  readonly #listers: Groups;
+  readonly #starts: Int32Array;
+  /** A lister and its rank for each mention, side by side, so that filling it misses the cache half as often. */
+  readonly #mentions: Int32Array;
+  /** For each lister, the last agent in focus that it lists, and its rank of that agent. */
+  readonly #listed: Int32Array;
   readonly #ranks: Int32Array;
-  readonly #lists: Int32Array;
-  readonly #rankOfFocus: Int32Array;
-  #focus = 0;
+  #focus = NOBODY;
 
   constructor(listers: Agents, otherSize: number) {
     const { size, offsets, choices } = listers;
-    const owners = new Int32Array(choices.length);
-    const ranks = new Int32Array(choices.length);
-    for (let agent = 0; agent < size; agent++) {
-      for (let entry = offsets[agent]; entry < offsets[agent + 1]; entry++) {
-        owners[entry] = agent;
-        ranks[entry] = rankAt(listers, agent, entry);
+    this.#starts = startsOf(otherSize, choices);
+    this.#listed = blankMarks(size);
+    this.#ranks = new Int32Array(size);
+
+    const mentions = new Int32Array(2 * choices.length);
+    const next = this.#starts.slice();
+    for (let lister = 0; lister < size; lister++) {
+      for (let entry = offsets[lister]; entry < offsets[lister + 1]; entry++) {
+        const slot = next[choices[entry]]++;
+        mentions[2 * slot] = lister;
+        mentions[2 * slot + 1] = rankAt(listers, lister, entry);
       }
     }
-    this.#listers = groupBy(otherSize, choices, owners);
-    this.#ranks = groupBy(otherSize, choices, ranks).items;
-    this.#lists = blankMarks(size);
-    this.#rankOfFocus = new Int32Array(size);
+    this.#mentions = mentions;
   }
 
-  /** Makes `rankBy` speak of this agent. Returns those who list it, in time linear in their number. */
-  focusOn(agent: number): Int32Array {
-    const { starts, items } = this.#listers;
+  /** Makes `rankBy` speak of this agent. Returns how many list it, in time linear in that number. */
+  focusOn(agent: number): number {
     this.#focus = agent;
-    markGroup(this.#listers, agent, this.#lists);
-    for (let slot = starts[agent]; slot < starts[agent + 1]; slot++) {
-      this.#rankOfFocus[items[slot]] = this.#ranks[slot];
+    for (let slot = this.#starts[agent]; slot < this.#starts[agent + 1]; slot++) {
+      const lister = this.#mentions[2 * slot];
+      this.#listed[lister] = agent;
+      this.#ranks[lister] = this.#mentions[2 * slot + 1];
     }
-    return items.subarray(starts[agent], starts[agent + 1]);
+    return this.#starts[agent + 1] - this.#starts[agent];
   }
 
   /** The rank that `lister` gives the agent in focus. */
   rankBy(lister: number): number {
-    return this.#lists[lister] === this.#focus ? this.#rankOfFocus[lister] : UNRANKED;
+    return this.#listed[lister] === this.#focus ? this.#ranks[lister] : UNRANKED;
   }
 }
