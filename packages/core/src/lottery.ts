@@ -3,6 +3,9 @@ import { type Agents, type Market, otherSide, type Side } from './market';
 import { type Matching, partnerSets } from './matching';
 import { scramble, seedBits } from './random';
 
+/** Solving a market twice, as a summary or a comparison does, should not draw and index it twice. */
+const latest = new WeakMap<Market, { seed: number; strict: Market }>();
+
 /**
  * The same market with each tie put in the order of the lottery, so that a solver can read every list as
  * strict. Ranks stay as submitted. Each side has one lottery for all lists, in which an agent's number
@@ -12,6 +15,8 @@ import { scramble, seedBits } from './random';
 export function breakTies(market: Market, seed = 0, favoured?: Matching): Market {
   const key = seedBits(seed);
   if (!market.hasTies) return market;
+  const known = latest.get(market);
+  if (!favoured && known?.seed === seed) return known.strict;
 
   const reordered = (side: Side): Agents => {
     const agents = market[side];
@@ -20,7 +25,9 @@ export function breakTies(market: Market, seed = 0, favoured?: Matching): Market
     const choices = sortTies(agents, drawn, partnerSets(favoured, side));
     return createAgents(agents, agents.capacities, { offsets: agents.offsets, choices, ranks: agents.ranks });
   };
-  return Object.freeze({ ...market, left: reordered('left'), right: reordered('right') });
+  const strict = Object.freeze({ ...market, left: reordered('left'), right: reordered('right') });
+  if (!favoured) latest.set(market, { seed, strict });
+  return strict;
 }
 
 /** The agents in the order in which they are drawn. */
