@@ -1,0 +1,70 @@
+import { explanationText } from '@stablemate/allocate';
+import type { Market, Side } from '@stablemate/core';
+import { findAgents } from '@stablemate/io';
+import { explain, verify } from '@stablemate/verify';
+import type { Command } from 'commander';
+import { examples, sideFlag, usageError } from '../flags';
+import { jsonText } from '../json';
+import {
+  addMarketFlags,
+  loadMarket,
+  loadPairs,
+  MARKET_HELP,
+  type MarketFlags,
+  readingLines,
+} from '../market';
+import { addOutputFlags, chooseFormat, emit, type OutputFlags, tableText } from '../output';
+import { asText, tellSummary } from '../terminal';
+
+const FORMATS = ['table', 'csv', 'json'] as const;
+
+interface ExplainFlags extends MarketFlags, OutputFlags<(typeof FORMATS)[number]> {
+  readonly matching: string;
+  readonly who: string;
+  readonly side?: Side;
+  readonly revealNames?: true;
+}
+
+export function addExplain(program: Command): void {
+  const command = program
+    .command('explain')
+    .description('say why somebody did not get what they preferred')
+    .argument('<market...>', MARKET_HELP)
+    .requiredOption('--matching <file>', 'the matching: any output of solve, or two columns of names')
+    .requiredOption('--who <name>', 'an agent of either side')
+    .addOption(sideFlag('the side of --who, if both have that name'))
+    .option('--reveal-names', 'name the other applicants; do not forward the result')
+    .addHelpText('after', examples('explain students.csv projects.csv --matching result.csv --who Jonas'))
+    .action(run);
+  addOutputFlags(addMarketFlags(command), FORMATS);
+}
+
+async function run(paths: string[], flags: ExplainFlags): Promise<void> {
+  const format = chooseFormat(flags, FORMATS);
+  const loaded = await loadMarket(paths, flags);
+  const { market, notes } = loaded;
+  const { pairs } = await loadPairs(loaded, flags.matching);
+  const agent = agentMeant(market, flags);
+  const explanation = explain(market, pairs, { ...agent, revealNames: flags.revealNames });
+  const sentences = explanationText(explanation);
+  if (!verify(market, pairs).stable) notes.push('This matching is not stable. stablemate verify says why.');
+
+  if (format === 'json') await emit(jsonText({ ...explanation, sentences, notes }), flags.output);
+  else if (format === 'csv') {
+    const rows = [[agent.side, agent.name, sentences.join(' ')]];
+    await emit(
+      tableText({ columns: ['side', 'name', 'explanation'], rows }, format, flags.output),
+      flags.output,
+    );
+  } else await emit(asText([`${agent.name}:`, ...sentences]), flags.output);
+  tellSummary(readingLines(loaded));
+}
+
+function agentMeant(market: Market, { who, side }: ExplainFlags): { side: Side; name: string } {
+  const found = findAgents(market, who).filter((agent) => agent.side === (side ?? agent.side));
+  const exact = found.filter(({ name }) => name === who);
+  const [agent, rival] = exact.length > 0 ? exact : found;
+  if (!agent) throw usageError(`"${who}" is not on the ${side}. Change or remove --side.`);
+  if (rival) throw usageError(`Both sides have an agent named "${who}". Add --side left or --side right.`);
+  return agent;
+}

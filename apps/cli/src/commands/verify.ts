@@ -1,0 +1,101 @@
+import { lemmaReport } from '@stablemate/allocate';
+import { createMatching, type Matching, type Pair } from '@stablemate/core';
+import { writeTextTable } from '@stablemate/io';
+import { blockingPairs, type LemmaCheck, rankStatistics, type Verdict, verify } from '@stablemate/verify';
+import type { Command } from 'commander';
+import { EXIT, examples, refuseFlags } from '../flags';
+import { jsonText } from '../json';
+import {
+  addMarketFlags,
+  loadMarket,
+  loadPairs,
+  MARKET_HELP,
+  type MarketFlags,
+  readingLines,
+} from '../market';
+import { addOutputFlags, chooseFormat, emit, type OutputFlags, tableText } from '../output';
+import { asText, tellSummary } from '../terminal';
+
+const FORMATS = ['table', 'csv', 'json'] as const;
+const PAIRS_SHOWN = 100;
+const STATUS_WORDS = { holds: 'holds', fails: 'FAILS', 'does-not-apply': 'does not apply' } as const;
+
+interface VerifyFlags extends MarketFlags, OutputFlags<(typeof FORMATS)[number]> {
+  readonly matching: string;
+  readonly lemmas?: true;
+}
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command('verify')
+    .description('check that a matching is valid and stable, and list its blocking pairs')
+    .argument('<market...>', MARKET_HELP)
+    .requiredOption('--matching <file>', 'the matching: any output of solve, or two columns of names')
+    .option('--lemmas', "also check each of the paper's lemmas, corollaries and theorems")
+    .addHelpText(
+      'after',
+      examples(
+        'verify students.csv projects.csv --matching result.csv',
+        'verify examples/paper/example-5-1.txt --matching examples/paper/example-5-1-start.csv --lemmas',
+      ),
+    )
+    .action(run);
+  addOutputFlags(addMarketFlags(command), FORMATS);
+}
+
+async function run(paths: string[], flags: VerifyFlags): Promise<void> {
+  const format = chooseFormat(flags, FORMATS);
+  if (format === 'csv') refuseFlags(flags, ['lemmas'], 'does not go with CSV. Use --format table or json');
+  const loaded = await loadMarket(paths, flags);
+  const { market, readings, notes } = loaded;
+  const matching = createMatching(market, (await loadPairs(loaded, flags.matching)).pairs);
+  const verdict = verify(market, matching);
+  const blocking = blockingPairs(market, matching);
+  const lemmas = flags.lemmas ? lemmaReport(market, matching) : [];
+  const statistics = rankStatistics(market, matching);
+
+  if (format === 'json') {
+    const fields = { ...verdict, blockingPairs: blocking, lemmas, statistics, readings, notes };
+    await emit(jsonText(fields), flags.output);
+  } else if (format === 'csv') {
+    const rows = Array.from(blocking, ({ left, right }) => [left, right]);
+    await emit(tableText({ columns: ['left', 'right'], rows }, format, flags.output), flags.output);
+  } else await emit([...verdictText(matching, verdict, blocking), ...lemmas.map(lemmaText)], flags.output);
+
+  tellSummary([
+    ...readingLines(loaded),
+    { topic: 'Placed', text: `${statistics.left.placed} of ${statistics.left.agents}` },
+    { topic: 'Verdict', text: verdictWords(verdict) },
+  ]);
+  if (!verdict.stable) process.exitCode = EXIT.unstable;
+}
+
+function verdictWords({ valid, stable }: Verdict): string {
+  if (stable) return 'stable';
+  return `${valid ? 'not stable' : 'not valid'}; stablemate repair mends it with the fewest changes`;
+}
+
+function* verdictText({ market }: Matching, verdict: Verdict, blocking: Iterable<Pair>): Iterable<string> {
+  if (verdict.stable) yield 'The matching is stable: it is valid, and has no blocking pair.\n';
+  if (!verdict.valid) {
+    yield asText(['The matching is not valid.', ...verdict.violations.map(({ message }) => `  ${message}`)]);
+  }
+
+  const shown: Pair[] = [];
+  let count = 0;
+  for (const pair of blocking) if (++count <= PAIRS_SHOWN) shown.push(pair);
+  if (count === 0) return;
+  yield `The matching is not stable: ${count} blocking ${count === 1 ? 'pair' : 'pairs'} would rather be together.\n\n`;
+  const rows = createMatching(market, shown).pairs.map((pair) => [
+    pair.left,
+    pair.right,
+    pair.leftRank,
+    pair.rightRank,
+  ]);
+  yield writeTextTable({ columns: ['left', 'right', 'left_rank', 'right_rank'], rows });
+  if (count > shown.length) yield `…and ${count - shown.length} more. --format csv lists them all.\n`;
+}
+
+function lemmaText({ id, status, statement, message }: LemmaCheck): string {
+  return asText(['', `${id}: ${STATUS_WORDS[status]}`, `  ${statement}`, `  Here: ${message}`]);
+}

@@ -1,0 +1,32 @@
+/** JSON escapes the C0 controls alone; a terminal also obeys DEL, the C1 controls and direction marks. */
+const UNSAFE = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+
+/** An object as JSON, with a line for each field and each item of a list. Lists may be lazy, and are never held whole. */
+export function* jsonText(fields: Readonly<Record<string, unknown>>): Iterable<string> {
+  let separator = '{';
+  for (const [name, value] of Object.entries(fields)) {
+    if (value === undefined) continue;
+    yield `${separator}\n  "${name}": `;
+    if (typeof value === 'object' && value !== null && Symbol.iterator in value) {
+      yield* listText(value as Iterable<unknown>);
+    } else yield valueText(value);
+    separator = ',';
+  }
+  yield '\n}\n';
+}
+
+function* listText(items: Iterable<unknown>): Iterable<string> {
+  let separator = '[';
+  for (const item of items) {
+    yield `${separator}\n    ${valueText(item)}`;
+    separator = ',';
+  }
+  yield separator === '[' ? '[]' : '\n  ]';
+}
+
+function valueText(value: unknown): string {
+  return JSON.stringify(value).replace(
+    UNSAFE,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

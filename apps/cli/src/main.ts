@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+import { isStablemateError } from '@stablemate/core';
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { addCompare } from './commands/compare';
+import { addExplain } from './commands/explain';
+import { addGenerate } from './commands/generate';
+import { addList } from './commands/list';
+import { addRepair } from './commands/repair';
+import { addSolve } from './commands/solve';
+import { addVerify } from './commands/verify';
+import { EXIT, examples } from './flags';
+import { tell } from './terminal';
+
+const program = new Command('stablemate')
+  .description('Find, repair, check and explain stable matchings.')
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => tell(message.trimEnd().split('\n')) })
+  .addHelpText(
+    'after',
+    `${examples(
+      'solve students.csv projects.csv --output result.xlsx',
+      'explain students.csv projects.csv --matching result.xlsx --who Ana',
+      'repair students.csv projects.csv --from result.xlsx',
+      'help solve',
+    )}
+
+Results go to standard output, and the summary to standard error.
+Exit status: 0 done; 1 the matching is unstable or invalid; 2 bad input or usage.`,
+  );
+for (const add of [addSolve, addRepair, addVerify, addExplain, addList, addCompare, addGenerate])
+  add(program);
+
+function exitStatusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (isStablemateError(error)) {
+    tell(`error: ${error.message}`.split('\n'));
+    return EXIT.badInput;
+  }
+  tell([`internal error: ${error instanceof Error ? error.message : error}`, 'This is a bug in Stablemate.']);
+  return EXIT.bug;
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusOf(error);
+}

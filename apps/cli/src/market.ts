@@ -1,0 +1,124 @@
+import { existsSync } from 'node:fs';
+import type { SummaryLine } from '@stablemate/allocate';
+import { editMarket, type Market, type Pair } from '@stablemate/core';
+import { type InputFile, type ReadMarketOptions, readMarket, readPairs } from '@stablemate/io';
+import { type Command, Option } from 'commander';
+import { readInput } from './files';
+import { commaList, usageError, wholeNumberFrom } from './flags';
+import { showProgress } from './terminal';
+
+export interface MarketFlags {
+  readonly capacities?: string;
+  readonly leftCapacities?: string;
+  readonly priorityRank?: string;
+  readonly priorityScore?: string;
+  readonly cells?: ReadMarketOptions['cells'];
+  readonly name?: string;
+  readonly columns?: string[];
+  readonly sheet?: string;
+  readonly pin?: string;
+  readonly forbid?: string;
+  readonly seed?: number;
+}
+
+interface Reading {
+  readonly file: string;
+  readonly description: string;
+}
+
+/** A market, with how each file so far was read. */
+export interface Loaded {
+  readonly market: Market;
+  readonly readings: Reading[];
+  readonly notes: string[];
+}
+
+export const MARKET_HELP =
+  "one file with a whole market; or the left side's table and then the right side's; or the left side's table alone. - is standard input";
+
+export function addMarketFlags(command: Command): Command {
+  return command
+    .optionsGroup('The market:')
+    .option('--capacities <file|n>', 'places of each right agent (default: 1)')
+    .option('--left-capacities <file|n>', 'places of each left agent (default: 1)')
+    .option(
+      '--priority-rank <column>',
+      'with one table: the right side takes the lowest in this column first',
+    )
+    .addOption(
+      new Option('--priority-score <column>', 'the same, with the highest first').conflicts('priorityRank'),
+    )
+    .option('--cells <kind>', 'choices, ranks or scores; two values, with a comma, for two tables', commaList)
+    .option('--name <column>', 'the column that names the person')
+    .option('--columns <a,b,…>', 'the columns that hold the preferences', commaList)
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--pin <file>', 'pairs that are settled beforehand and use up places')
+    .option('--forbid <file>', 'pairs that are ruled out')
+    .option('--seed <n>', 'the lottery for ties (default: 0)', wholeNumberFrom(0));
+}
+
+export async function loadMarket(paths: readonly string[], flags: MarketFlags): Promise<Loaded> {
+  const files: InputFile[] = [];
+  for (const path of paths) files.push(await readInput(path));
+  const { priorityRank, priorityScore, cells, name, columns, sheet } = flags;
+  const read = await readMarket(files, {
+    ...{ priorityRank, priorityScore, cells, name, columns, sheet },
+    capacities: await fileOrNumber('--capacities', flags.capacities),
+    leftCapacities: await fileOrNumber('--left-capacities', flags.leftCapacities),
+    onProgress: (fraction) => showProgress('Reading', fraction),
+  });
+
+  const loaded = { market: read.market, readings: [...read.readings], notes: [...read.notes] };
+  const pairsIn = async (path: string | undefined): Promise<readonly Pair[]> =>
+    path === undefined ? [] : (await loadPairs(loaded, path)).pairs;
+  const edits = { pin: await pairsIn(flags.pin), forbid: await pairsIn(flags.forbid) };
+  return { ...loaded, market: editMarket(loaded.market, edits) };
+}
+
+/** Reads pairs of the loaded market's agents, and records how. */
+export async function loadPairs(
+  loaded: Loaded,
+  path: string,
+  unknown: 'error' | 'keep' = 'error',
+): Promise<{ pairs: readonly Pair[]; unplaced: readonly string[] }> {
+  return record(loaded, await readPairs(await readInput(path), loaded.market, { unknown }));
+}
+
+export function record<Read extends { reading: Reading; notes: readonly string[] }>(
+  loaded: Loaded,
+  read: Read,
+): Read {
+  loaded.readings.push(read.reading);
+  loaded.notes.push(...read.notes);
+  return read;
+}
+
+export function readingLines({ readings, notes }: Loaded): SummaryLine[] {
+  return [
+    ...readings.map(({ file, description }) => ({ topic: 'Read', text: `${file}: ${description}` })),
+    ...notes.map((text) => ({ topic: 'Note', text })),
+  ];
+}
+
+/** The seed, if the market has ties for it to break. */
+export function seedUsed(market: Market, { seed = 0 }: MarketFlags): number | null {
+  return market.hasTies ? seed : null;
+}
+
+export function tieLines(market: Market, flags: MarketFlags): SummaryLine[] {
+  const seed = seedUsed(market, flags);
+  const text = `broken by lottery, with seed ${seed}; all this holds for that tie-break`;
+  return seed === null ? [] : [{ topic: 'Ties', text }];
+}
+
+async function fileOrNumber(
+  flag: string,
+  value: string | undefined,
+): Promise<InputFile | number | undefined> {
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value)) return Number(value);
+  if (/^[-+]?[\d.,]+$/.test(value) && !existsSync(value)) {
+    throw usageError(`${flag} is ${value}. Use a whole number from 0, or the name of a file.`);
+  }
+  return readInput(value);
+}

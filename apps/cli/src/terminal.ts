@@ -1,0 +1,41 @@
+import type { SummaryLine } from '@stablemate/allocate';
+import { terminalSafe } from '@stablemate/io';
+
+const PROGRESS_EVERY_MS = 200;
+const CLEAR_LINE = '\r\x1b[K';
+
+let progressIsShown = false;
+let lastProgressAt = performance.now();
+
+// A reader who has gone away, as `head` does, is no failure. Writes to standard output see their own errors.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+/** Writes lines for a person to standard error. */
+export function tell(lines: readonly string[]): void {
+  clearProgress();
+  process.stderr.write(asText(lines));
+}
+
+export function asText(lines: readonly string[]): string {
+  return lines.map((line) => `${terminalSafe(line)}\n`).join('');
+}
+
+/** Writes a summary in two columns, set off from a result on the same screen. */
+export function tellSummary(lines: readonly SummaryLine[]): void {
+  const width = lines.reduce((most, { topic }) => Math.max(most, topic.length + 1), 0);
+  tell(['', ...lines.map(({ topic, text }) => `${`${topic}:`.padEnd(width)} ${text}`)]);
+}
+
+/** Shows how far long work has come, on a terminal only. */
+export function showProgress(label: string, fraction?: number): void {
+  if (!process.stderr.isTTY || performance.now() - lastProgressAt < PROGRESS_EVERY_MS) return;
+  lastProgressAt = performance.now();
+  progressIsShown = true;
+  const percent = fraction === undefined ? '' : ` ${Math.floor(100 * fraction)}%`;
+  process.stderr.write(`${CLEAR_LINE}${terminalSafe(label)}…${percent}`);
+}
+
+export function clearProgress(): void {
+  if (progressIsShown) process.stderr.write(CLEAR_LINE);
+  progressIsShown = false;
+}

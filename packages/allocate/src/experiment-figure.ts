@@ -1,0 +1,91 @@
+import type { ExperimentRow } from './experiment';
+import { number } from './words';
+
+const WIDTH = 640;
+const HEIGHT = 400;
+const PLOT = { left: 64, right: 620, top: 52, bottom: 344 };
+const INK = 'var(--figure-ink, #1f2933)';
+const GRID = 'var(--figure-grid, #d9dee4)';
+
+const SERIES = [
+  {
+    key: 'rejections',
+    label: 'Gale–Shapley: rejections',
+    colour: 'var(--figure-second, #b45309)',
+    dash: '7 5',
+  },
+  { key: 'swaps', label: 'Majumdar–Gunarto: swaps', colour: 'var(--figure-first, #1d4ed8)', dash: 'none' },
+] as const;
+
+interface Axis {
+  readonly ticks: readonly number[];
+  at(value: number): number;
+}
+
+/**
+ * Figure 5.1 as an SVG document: the means by size, in bands of one standard deviation. A page that shows it
+ * inline can set `--figure-paper`, `-ink`, `-grid`, `-first` and `-second`. Linear in the rows.
+ */
+export function experimentFigure(rows: readonly ExperimentRow[]): string {
+  const bySize = rows.toSorted((a, b) => a.size - b.size);
+  const tops = bySize.flatMap((row) => SERIES.map(({ key }) => row[key].mean + row[key].deviation));
+  const x = axis(bySize.at(-1)?.size ?? 0, PLOT.left, PLOT.right);
+  const y = axis(Math.max(0, ...tops), PLOT.bottom, PLOT.top);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="system-ui, sans-serif" font-size="14" style="fill:${INK}">`,
+    '<title>Mean swaps of Majumdar–Gunarto and rejections of Gale–Shapley, by the size of the market</title>',
+    `<rect width="${WIDTH}" height="${HEIGHT}" style="fill:var(--figure-paper, #fff)"/>`,
+    ...axes(x, y),
+    ...SERIES.flatMap((series, place) => curve(series, place, bySize, x, y)),
+    '</svg>\n',
+  ].join('\n');
+}
+
+/** From 0 to a round number that is at least `most`. */
+function axis(most: number, start: number, end: number): Axis {
+  const rough = Math.max(most / 6, 1);
+  const unit = 10 ** (String(Math.floor(rough)).length - 1);
+  const step = unit * ([1, 2, 5].find((multiple) => unit * multiple >= rough) ?? 10);
+  const steps = Math.max(Math.ceil(most / step), 1);
+  return {
+    ticks: Array.from({ length: steps + 1 }, (_, tick) => tick * step),
+    at: (value) => Math.round(10 * (start + ((end - start) * value) / (steps * step))) / 10,
+  };
+}
+
+function axes(x: Axis, y: Axis): string[] {
+  return [
+    ...y.ticks.map(
+      (tick) =>
+        `<path d="M${PLOT.left} ${y.at(tick)}H${PLOT.right}" style="stroke:${tick === 0 ? INK : GRID}"/>` +
+        `<text x="${PLOT.left - 8}" y="${y.at(tick)}" dy="5" text-anchor="end">${number(tick)}</text>`,
+    ),
+    ...x.ticks.map(
+      (tick) => `<text x="${x.at(tick)}" y="${PLOT.bottom + 20}" text-anchor="middle">${number(tick)}</text>`,
+    ),
+    `<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 10}" text-anchor="middle">Size of the market (lines: mean; bands: one standard deviation)</text>`,
+  ];
+}
+
+function curve(
+  { key, label, colour, dash }: (typeof SERIES)[number],
+  place: number,
+  rows: readonly ExperimentRow[],
+  x: Axis,
+  y: Axis,
+): string[] {
+  const points = (deviations: number): string[] =>
+    rows.map(
+      (row) => `${x.at(row.size)},${y.at(Math.max(0, row[key].mean + deviations * row[key].deviation))}`,
+    );
+  const line = `fill="none" stroke-width="2.5" stroke-dasharray="${dash}" style="stroke:${colour}"`;
+  const keyAt = PLOT.left + 270 * place;
+  return [
+    `<polygon points="${[...points(1), ...points(-1).reverse()].join(' ')}" opacity="0.15" style="fill:${colour}"/>`,
+    `<polyline points="${points(0).join(' ')}" ${line}/>`,
+    ...rows.map(
+      (row) => `<circle cx="${x.at(row.size)}" cy="${y.at(row[key].mean)}" r="3.5" style="fill:${colour}"/>`,
+    ),
+    `<path d="M${keyAt} 22h31" ${line}/><text x="${keyAt + 39}" y="27">${label}</text>`,
+  ];
+}

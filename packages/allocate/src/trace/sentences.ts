@@ -1,0 +1,81 @@
+import type { Pair, Side } from '@stablemate/core';
+import { otherSide } from '@stablemate/core/solver';
+import { counted, listed } from '../words';
+import type { Board } from './board';
+import type { Step } from './steps';
+
+type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
+
+const REFUSALS_SHOWN = 4;
+const PROPOSALS_SHOWN = 8;
+
+export function checkSentence(board: Board, { side, name, blocked }: StepOf<'check'>): string {
+  const partners = board.partners(side, name).map((partner) => `${partner.name} (rank ${partner.rank})`);
+  const opening = `Check ${name}, who has ${listed(partners, 3) || 'no partner'}`;
+  if (blocked) return `${opening}.`;
+
+  const wishes = board.wishes(side, name);
+  if (wishes.length === 0) return `${opening} and wants nobody else.`;
+  const refusals = wishes.slice(0, REFUSALS_SHOWN).map((wish) => refusal(board, otherSide(side), wish, name));
+  return `${opening} and no blocking partner: ${listed(refusals, REFUSALS_SHOWN, wishes.length)}.`;
+}
+
+/** Why `name` does not take `suitor`. */
+function refusal(board: Board, side: Side, name: string, suitor: string): string {
+  const rank = board.rank(side, name, suitor);
+  if (rank === Infinity) return `${name} does not list ${suitor}`;
+  const worst = board.worst(side, name);
+  return worst
+    ? `${name} prefers ${worst.name} to ${suitor} ${against(worst.rank, rank)}`
+    : `${name} has no places`;
+}
+
+/** Why the two of `pair` want each other, before they are matched. */
+export function blockingClause(
+  board: Board,
+  leader: Side,
+  pair: Pair,
+  deserted?: StepOf<'swap'>['deserted'],
+): string {
+  const wants = (side: Side): string => {
+    const [name, wish] = [pair[side], pair[otherSide(side)]];
+    const rank = board.rank(side, name, wish);
+    const worstIfFull = board.isFull(side, name) ? board.worst(side, name)?.name : undefined;
+    const former = deserted?.[otherSide(side)] ?? worstIfFull;
+    if (former === undefined) return `${name} has room for ${wish} (rank ${rank})`;
+    return `${name} prefers ${wish} to ${former} ${against(rank, board.rank(side, name, former))}`;
+  };
+  return `${wants(leader)}, and ${wants(otherSide(leader))}`;
+}
+
+export function changeClause(leader: Side, step: StepOf<'swap' | 'finish'>): string {
+  const joins = `${step[leader]} joins ${step[otherSide(leader)]}`;
+  const deserted = [step.deserted[leader], step.deserted[otherSide(leader)]].filter((name) => name !== null);
+  if (deserted.length === 0) return joins;
+  const fate = step.added.length > 1 ? 'deserted, and join each other' : 'deserted';
+  return `${joins}; ${listed(deserted)} ${deserted.length > 1 ? 'are' : 'is'} ${fate}`;
+}
+
+export function cycleSentence({ pass, sameAs }: StepOf<'cycle'>): string {
+  const earlier = sameAs === 0 ? 'the matching of the start' : `the same matching as pass ${sameAs}`;
+  return `Pass ${pass} ended on ${earlier}, so the swaps would go round for ever.`;
+}
+
+/** Told once the stage is over, so that each rejection can name who was kept. */
+export function stageSentence(board: Board, leader: Side, step: StepOf<'stage'>): string {
+  const { stage, proposals, rejections } = step;
+  if (proposals.length > PROPOSALS_SHOWN) {
+    return `Stage ${stage}: ${counted(proposals.length, 'proposal')}, ${counted(rejections.length, 'rejection')}.`;
+  }
+  const receiver = otherSide(leader);
+  const made = proposals.map(
+    (pair) =>
+      `${pair[leader]} proposes to ${pair[receiver]} (rank ${board.rank(leader, pair[leader], pair[receiver])})`,
+  );
+  const refused = rejections.map((pair) => refusal(board, receiver, pair[receiver], pair[leader]));
+  return `Stage ${stage}: ${listed(made)}; ${listed(refused) || 'nobody is rejected'}.`;
+}
+
+function against(better: number, worse: number): string {
+  return better === worse ? `(both rank ${better}, by the tie-break)` : `(rank ${better} against ${worse})`;
+}
