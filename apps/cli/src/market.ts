@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { SummaryLine } from '@stablemate/allocate';
 import { editMarket, type Market, type Pair } from '@stablemate/core';
-import { type InputFile, type ReadMarketOptions, readMarket, readPairs } from '@stablemate/io';
+import { type InputFile, type Reading, type ReadMarketOptions, readMarket, readPairs } from '@stablemate/io';
 import { type Command, Option } from 'commander';
 import { readInput } from './files';
 import { commaList, usageError, wholeNumberFrom } from './flags';
@@ -16,14 +16,10 @@ export interface MarketFlags {
   readonly name?: string;
   readonly columns?: string[];
   readonly sheet?: string;
+  readonly glasgow?: ReadMarketOptions['glasgow'];
   readonly pin?: string;
   readonly forbid?: string;
   readonly seed?: number;
-}
-
-interface Reading {
-  readonly file: string;
-  readonly description: string;
 }
 
 /** A market, with how each file so far was read. */
@@ -52,6 +48,9 @@ export function addMarketFlags(command: Command): Command {
     .option('--name <column>', 'the column that names the person')
     .option('--columns <a,b,…>', 'the columns that hold the preferences', commaList)
     .option('--sheet <name>', 'the sheet of a workbook')
+    .addOption(
+      new Option('--glasgow <form>', 'whether Glasgow text has capacities').choices(['capacities', 'plain']),
+    )
     .option('--pin <file>', 'pairs that are settled beforehand and use up places')
     .option('--forbid <file>', 'pairs that are ruled out')
     .option('--seed <n>', 'the lottery for ties (default: 0)', wholeNumberFrom(0));
@@ -60,12 +59,12 @@ export function addMarketFlags(command: Command): Command {
 export async function loadMarket(paths: readonly string[], flags: MarketFlags): Promise<Loaded> {
   const files: InputFile[] = [];
   for (const path of paths) files.push(await readInput(path));
-  const { priorityRank, priorityScore, cells, name, columns, sheet } = flags;
+  const { priorityRank, priorityScore, cells, name, columns, sheet, glasgow } = flags;
   const read = await readMarket(files, {
-    ...{ priorityRank, priorityScore, cells, name, columns, sheet },
+    ...{ priorityRank, priorityScore, cells, name, columns, sheet, glasgow },
     capacities: await fileOrNumber('--capacities', flags.capacities),
     leftCapacities: await fileOrNumber('--left-capacities', flags.leftCapacities),
-    onProgress: (fraction) => showProgress('Reading', fraction),
+    onProgress: ({ file, fraction }) => showProgress(`Reading ${file}`, fraction),
   });
 
   const loaded = { market: read.market, readings: [...read.readings], notes: [...read.notes] };

@@ -23,7 +23,9 @@ export function asText(lines: readonly string[]): string {
 /** Writes a summary in two columns, set off from a result on the same screen. */
 export function tellSummary(lines: readonly SummaryLine[]): void {
   const width = lines.reduce((most, { topic }) => Math.max(most, topic.length + 1), 0);
-  tell(['', ...lines.map(({ topic, text }) => `${`${topic}:`.padEnd(width)} ${text}`)]);
+  const label = (line: number): string =>
+    lines[line].topic === lines[line - 1]?.topic ? '' : `${lines[line].topic}:`;
+  tell(['', ...lines.map(({ text }, line) => `${label(line).padEnd(width)} ${text}`)]);
 }
 
 /** Shows how far long work has come, on a terminal only. */

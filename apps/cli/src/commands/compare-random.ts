@@ -24,6 +24,7 @@ export async function compareRandom(sizes: number[], flags: CompareFlags): Promi
     'name',
     'columns',
     'sheet',
+    'glasgow',
     'pin',
     'forbid',
   ] as const;
