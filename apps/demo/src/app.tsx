@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { linkTo, useAddress, VIEWS, type View } from './address';
+import { Allocate } from './allocate/allocate';
+import { Compare } from './compare/compare';
+import logo from './logo.svg';
+import { Notice } from './ui/notice';
+import { ThemeSwitch } from './ui/theme-switch';
+import { Watch } from './watch/watch';
+
+export function App(): VNode {
+  const [address, setWatchQuery] = useAddress();
+  const { view } = address;
+
+  useEffect(() => {
+    document.title = `${VIEWS[view]} · Stablemate`;
+  }, [view]);
+
+  return (
+    <>
+      <header class="masthead">
+        <span class="brand">
+          <img src={logo} alt="" width="28" height="28" />
+          <span>Stablemate</span>
+        </span>
+        <nav aria-label="Views">
+          {(Object.keys(VIEWS) as View[]).map((name) => (
+            <a key={name} href={linkTo(name, address)} aria-current={name === view ? 'page' : undefined}>
+              {VIEWS[name]}
+            </a>
+          ))}
+        </nav>
+        <ThemeSwitch />
+      </header>
+      <main>
+        {address.lost && <Notice>This link names no view of Stablemate, so here is the first.</Notice>}
+        {view === 'watch' && <Watch query={address.watchQuery} onQuery={setWatchQuery} />}
+        {/* These two stay mounted, so that their work outlasts a look at another view. */}
+        <Allocate open={view === 'allocate'} />
+        <Compare open={view === 'compare'} />
+      </main>
+      <footer>
+        Everything runs in this page, and nothing is uploaded. “The paper” is A. A. K. Majumdar and H.
+        Gunarto, <cite>The Stable Marriage Problem: A New Algorithm</cite> (2004).
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { Icon, IconButton } from '../ui/icon';
+
+const STEP_MS = 1500;
+
+/** These have their own use for the arrow keys. */
+const TAKES_ARROWS = 'input, select, textarea, .scroller';
+
+interface PlayerProps {
+  /** Names the run; play stops when it changes. */
+  readonly run: string;
+  readonly step: number;
+  readonly last: number;
+  onStep(step: number): void;
+}
+
+export function Player({ run, step, last, onStep }: PlayerProps): VNode {
+  const [playing, setPlaying] = useState(false);
+  const go = (to: number): void => {
+    setPlaying(false);
+    onStep(Math.max(0, Math.min(to, last)));
+  };
+  const toggle = (): void => {
+    if (!playing) onStep(step < last ? step + 1 : 0);
+    setPlaying(!playing);
+  };
+
+  useLayoutEffect(() => setPlaying(false), [run]);
+
+  useLayoutEffect(() => {
+    if (step === last) setPlaying(false);
+    const timer = playing ? setTimeout(() => onStep(step + 1), STEP_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [playing, step, last]);
+
+  useKeys({
+    ArrowLeft: () => go(step - 1),
+    ArrowRight: () => go(step + 1),
+    Home: () => go(0),
+    End: () => go(last),
+    ' ': toggle,
+  });
+
+  return (
+    <>
+      <div class="player">
+        <IconButton icon="first" label="First step" spent={step === 0} onClick={() => go(0)} />
+        <IconButton icon="back" label="Step back" spent={step === 0} onClick={() => go(step - 1)} />
+        <button type="button" class="primary" onClick={toggle}>
+          <Icon name={playing ? 'pause' : 'play'} /> {playing ? 'Pause' : 'Play'}
+        </button>
+        <IconButton icon="next" label="Step forward" spent={step === last} onClick={() => go(step + 1)} />
+        <IconButton icon="last" label="Last step" spent={step === last} onClick={() => go(last)} />
+        <input
+          type="range"
+          aria-label="Step"
+          max={last}
+          value={step}
+          onInput={(event) => go(event.currentTarget.valueAsNumber)}
+        />
+        <span class="counter">
+          {step} / {last}
+        </span>
+      </div>
+      <p class="hint">
+        <span class="keys">
+          <kbd>←</kbd> <kbd>→</kbd> step, <kbd>Space</kbd> plays.{' '}
+        </span>
+        To share this moment, copy the page’s address.
+      </p>
+    </>
+  );
+}
+
+/** Keys that work anywhere on the page, unless the element in focus has a use for them. */
+function useKeys(actions: Readonly<Record<string, () => void>>): void {
+  useLayoutEffect(() => {
+    const press = (event: KeyboardEvent): void => {
+      const action = actions[event.key];
+      const taken = event.key === ' ' ? `${TAKES_ARROWS}, button, summary` : TAKES_ARROWS;
+      if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
+      if ((event.target as Element).closest(taken)) return;
+      event.preventDefault();
+      action();
+    };
+    addEventListener('keydown', press);
+    return () => removeEventListener('keydown', press);
+  });
+}

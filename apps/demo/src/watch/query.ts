@@ -1,0 +1,95 @@
+import type { Ranks } from './bimatrix';
+import { EXAMPLES } from './examples';
+import { ALGORITHMS, SIDES } from './names';
+import { defaultsFor, LARGEST, marketOf, type Settings } from './settings';
+
+/** The settings as a query, such as `market=p4-2&side=right&step=3`. Defaults are left out. */
+export function writeQuery(settings: Settings): string {
+  const defaults = texts({ ...defaultsFor(settings.market), market: defaultsFor().market });
+  const changed = Object.entries(texts(settings)).filter(([key, text]) => text !== defaults[key]);
+  return new URLSearchParams(changed).toString();
+}
+
+/** Anybody can write a link, so a query that is wrong in any part gives the defaults and says why. */
+export function readQuery(query: string): { settings: Settings; problem?: string } {
+  try {
+    return { settings: settingsIn(new URLSearchParams(query)) };
+  } catch (error) {
+    return { settings: defaultsFor(), problem: (error as Error).message };
+  }
+}
+
+function texts(settings: Settings): Record<keyof Settings, string> & Record<string, string> {
+  const { market, size, seed, ranks, algorithm, side, start, finish, step } = settings;
+  return {
+    market,
+    size: String(size),
+    seed: String(seed),
+    ranks: ranks.map((row) => row.map((cell) => cell.map(Number).join('.')).join('-')).join('_'),
+    algorithm,
+    side,
+    start: start.join('-') || 'greedy',
+    finish: finish ? 'on' : 'off',
+    step: String(step),
+  };
+}
+
+function settingsIn(query: URLSearchParams): Settings {
+  const defaults = texts(defaultsFor(query.get('market') ?? undefined));
+  const text = (key: keyof Settings): string => query.get(key) ?? defaults[key];
+  const market = oneOf('market', text('market'), [...EXAMPLES.keys(), 'random', 'own']);
+  const settings: Settings = {
+    market,
+    size: whole('size', text('size'), 1, LARGEST),
+    seed: whole('seed', text('seed'), 0, 999_999_999),
+    ranks: market === 'own' ? ranksIn(text('ranks')) : [],
+    algorithm: oneOf(
+      'algorithm',
+      text('algorithm'),
+      ALGORITHMS.map(([algorithm]) => algorithm),
+    ),
+    side: oneOf(
+      'side',
+      text('side'),
+      SIDES.map(([side]) => side),
+    ),
+    start: [],
+    finish: oneOf('finish', text('finish'), ['on', 'off']) === 'on',
+    step: whole('step', text('step'), 0, 999_999),
+  };
+  const { left, right } = marketOf(settings);
+  return { ...settings, start: startIn(text('start'), left.size, right.size) };
+}
+
+function ranksIn(text: string): Ranks {
+  const rows = text.split('_', LARGEST + 1).map((row) => row.split('-', LARGEST + 1));
+  const fits = (row: string[]): boolean =>
+    row.length === rows[0].length && row.every((cell) => /^\d\d?\.\d\d?$/.test(cell));
+  if (Math.max(rows.length, rows[0].length) > LARGEST || !rows.every(fits)) {
+    throw new Error(`Its ranks are not a bimatrix of up to ${LARGEST} rows and columns.`);
+  }
+  return rows.map((row) =>
+    row.map((cell) => {
+      const [his, hers] = cell.split('.').map(Number);
+      return [his || null, hers || null];
+    }),
+  );
+}
+
+function startIn(text: string, boys: number, girls: number): number[] {
+  if (text === 'greedy') return [];
+  const start = text.split('-', boys + 1).map((girl) => whole('start', girl, 0, girls));
+  const taken = start.filter((girl) => girl > 0);
+  if (start.length === boys && new Set(taken).size === taken.length) return start;
+  throw new Error('Its start is not a marriage of this market.');
+}
+
+function oneOf<Value extends string>(key: string, text: string, values: readonly Value[]): Value {
+  if (values.includes(text as Value)) return text as Value;
+  throw new Error(`Its ${key} is not one that this page offers.`);
+}
+
+function whole(key: string, text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new Error(`Its ${key} needs whole numbers from ${least} to ${most}.`);
+}

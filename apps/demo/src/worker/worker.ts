@@ -1,0 +1,8 @@
+import { expose } from 'comlink';
+import { experiment } from './experiment';
+
+const api = { experiment };
+
+export type Api = typeof api;
+
+expose(api);

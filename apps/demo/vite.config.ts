@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+import { singleFile } from './single-file.ts';
+
+const packages = fileURLToPath(new URL('../../packages', import.meta.url));
+
+export default defineConfig({
+  plugins: [singleFile()],
+  resolve: {
+    alias: [
+      { find: '@stablemate/core/solver', replacement: `${packages}/core/src/solver.ts` },
+      { find: /^@stablemate\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  build: { assetsInlineLimit: Infinity, chunkSizeWarningLimit: 1000, modulePreload: false },
+  preview: { host: '127.0.0.1' },
+});
