@@ -1,0 +1,28 @@
+// Runs in the command's folder after its build: puts the licences of the bundled third-party code beside the bundle.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const METAFILE = 'dist/metafile-esm.json';
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+/**
+ * @param {string} folder
+ * @returns {string}
+ */
+function noticeOf(folder) {
+  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} has no licence file, so it cannot be bundled.`);
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`== ${name} ${version}`, ...texts].join('\n\n');
+}
+
+const { outputs } = JSON.parse(readFileSync(METAFILE, 'utf8'));
+const sources = Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs));
+const folders = new Set(sources.flatMap((source) => source.match(PACKAGE_FOLDER) ?? []));
+const notices = [...folders].map(noticeOf).sort();
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  `${['The stablemate command contains code from these packages.', ...notices].join('\n\n')}\n`,
+);
+rmSync(METAFILE);
