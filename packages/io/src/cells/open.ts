@@ -1,0 +1,41 @@
+import { refusal } from '../errors';
+import { MAX_FILE_BYTES, MEGABYTE, tooLarge } from '../limits';
+import { decode, type Text } from '../text/decode';
+import type { InputFile, ReadMarketOptions } from '../types';
+import { readCsv } from './csv';
+import type { Sheet } from './sheet';
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** A workbook's sheets, or a text. Neither is empty. */
+export async function open(file: InputFile): Promise<Sheet[] | Text> {
+  const place = { file: file.name };
+  const startsWith = (mark: number[]): boolean => mark.every((byte, at) => file.bytes[at] === byte);
+  if (file.bytes.length > MAX_FILE_BYTES) throw tooLarge(place, MAX_FILE_BYTES / MEGABYTE, 'MB a file');
+  if (startsWith(OLD_OFFICE)) {
+    const message = 'This is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without one.';
+    throw refusal('unreadable-file', place, message);
+  }
+  const opened = startsWith(ZIP) ? await (await import('./workbook')).readWorkbook(file) : decode(file);
+  if (Array.isArray(opened) ? opened.length === 0 : !/[^\s,;"]/.test(opened.content)) {
+    throw refusal('empty-file', place, 'The file is empty. Check that it is the right one, and was saved.');
+  }
+  return opened;
+}
+
+export function sheetsOf(opened: Sheet[] | Text, onProgress?: ReadMarketOptions['onProgress']): Sheet[] {
+  if (Array.isArray(opened)) return opened;
+  const place = { file: opened.file };
+  if (isJson(opened) || /^\s*<[!?a-z][^\n,;]*>\s*[<\n]/i.test(opened.content)) {
+    const message = 'A table is needed here, and this is JSON or a web page. Give a CSV or .xlsx file.';
+    throw refusal('unreadable-file', place, message);
+  }
+  const sheet = readCsv(opened, onProgress);
+  if (sheet.rows.length === 0) throw refusal('empty-file', place, 'The table has no rows. Add them.');
+  return [sheet];
+}
+
+export function isJson({ content }: Text): boolean {
+  return /^\s*(\{\s*(["'}/]|\w+:|$)|\[\s*[[\]{"])/.test(content);
+}

@@ -1,0 +1,12 @@
+export { type Ambiguity, type InputError, isInputError, type Problem } from './errors';
+export { readMarket } from './market/read-market';
+export { findAgents } from './pairs/find-agents';
+export { type PairsResult, type ReadPairsOptions, readPairs } from './pairs/read-pairs';
+export { readWeights, type WeightsResult } from './pairs/read-weights';
+export { terminalSafe } from './text/escape';
+export type { Cells, InputFile, MarketResult, Progress, Reading, ReadMarketOptions } from './types';
+export { writeCsv } from './write/csv';
+export { writeMarket } from './write/market';
+export { matchingTable, type Table } from './write/table';
+export { writeTextTable } from './write/text-table';
+export { writeWorkbook } from './write/workbook';

@@ -1,0 +1,110 @@
+import { cellAt, type Row } from '../cells/sheet';
+import { requireFewAgents } from '../limits';
+import { fold } from '../names';
+import { quote } from '../wording';
+import { isPacked, onlyGroup } from './choice-columns';
+import { type Column, labelOf } from './frame';
+import { groupBy, mostly, share } from './hints';
+import type { Layout, Source } from './layout';
+import { nameIn } from './name-column';
+import { isNumber, isRating } from './numbers';
+import { namedRows } from './responses';
+import { HEADING, ordinalOf } from './vocabulary';
+
+/** The columns for what is chosen and for its rank or score, if the table has a row for each preference. */
+export function longColumns(source: Source): readonly Column[] | undefined {
+  const { frame, candidates, options } = source;
+  const filled = candidates.filter(({ sample }) => sample.length > 0);
+  const rated = filled.filter(({ sample }) => mostly(sample, isRating));
+  const isSeries = ({ words, heading }: Column): boolean =>
+    ordinalOf(words) !== undefined || heading.endsWith(']');
+  if (
+    filled.length < 2 ||
+    rated.length === 0 ||
+    filled.some((column) => isSeries(column) || isPacked(column))
+  )
+    return undefined;
+  if (filled.some(({ heading }) => heading !== '' && options?.has(heading))) return undefined;
+
+  const headed = rated.filter(({ words }) => HEADING.value.test(words));
+  const values = headed.length > 0 ? headed : rated.slice(-1);
+  const others = filled.filter((column) => !values.includes(column));
+  const what = likeliestOptions(source, others);
+  if (!what) return undefined;
+  const isLong =
+    headed.length > 0
+      ? (others.length === 1 && (!isNumber(what.sample[0]) || HEADING.role.test(what.words))) ||
+        namesRepeat(source)
+      : filled.length === 2 &&
+        (frame.header && !isRating(what.sample[0])
+          ? namesRepeat(source)
+          : isHeadlessLong(source, what, values[0]));
+  return isLong
+    ? onlyGroup(
+        source,
+        values.map((value) => [what, value]),
+      )
+    : undefined;
+}
+
+export function longLayout(given: Source, [other, value]: readonly Column[]): Layout {
+  const [nameColumns, what] = isReversed(given, other)
+    ? [[other], given.nameColumns]
+    : [given.nameColumns, [other]];
+  const source = { ...given, nameColumns };
+  const groups = groupBy(namedRows(source, source.frame.rows, [...what, value]), (row) =>
+    fold(nameIn(row, nameColumns)),
+  );
+  requireFewAgents(source.frame.sheet.place, groups.length);
+  const isFilled = (row: Row): boolean => cellAt(row, value.index) !== '';
+  const [who, whom, how] = [nameColumns[0], what[0], value].map((column) => quote(labelOf(column)));
+  return {
+    form: 'long',
+    names: groups.map(([row]) => nameIn(row, nameColumns)),
+    rowsOf: (agent) => groups[agent],
+    mentionsOf: (agent) =>
+      groups[agent]
+        .filter(isFilled)
+        .map((row) => ({
+          name: nameIn(row, what),
+          rating: cellAt(row, value.index),
+          row: row.number,
+          column: what[0].index + 1,
+        })),
+    ratingColumn: value.index + 1,
+    used: [other, value],
+    caption: value.words,
+    description: `a row for each preference, in which ${who} gives ${whom} the number in ${how}`,
+  };
+}
+
+function likeliestOptions({ options }: Source, columns: readonly Column[]): Column | undefined {
+  return (
+    columns.find(({ sample }) => mostly(sample, (cell) => options?.has(cell) ?? false)) ??
+    columns.find(({ words }) => HEADING.role.test(words) && !HEADING.applicant.test(words)) ??
+    columns.find(({ words }) => HEADING.choice.test(words)) ??
+    columns[0]
+  );
+}
+
+function namesRepeat({ frame, nameColumns }: Source): boolean {
+  return new Set(frame.rows.map((row) => nameIn(row, nameColumns))).size < frame.rows.length;
+}
+
+/** Three numbers could also be an id and two choices, where one repeated id is a mistake and not a sign. */
+function isHeadlessLong({ frame, nameColumns, options }: Source, what: Column, value: Column): boolean {
+  if (!what.sample.some(isRating)) return value.sample.every((cell) => isRating(cell) && !options?.has(cell));
+  const agents = new Set(frame.rows.map((row) => nameIn(row, nameColumns))).size;
+  return (!frame.header || HEADING.role.test(what.words)) && frame.rows.length >= 1.5 * agents;
+}
+
+/** Both sides' tables are often written with the left side first. */
+function isReversed({ frame, nameColumns, options, leftHeading }: Source, other: Column): boolean {
+  if (!options) return false;
+  const [own, others] = [nameColumns, [other]].map((columns) =>
+    share(frame.rows, (row) => options.has(nameIn(row, columns))),
+  );
+  if (own !== others) return own > others;
+  const [{ heading, words }] = nameColumns;
+  return leftHeading !== undefined && fold(heading) === fold(leftHeading) && HEADING.role.test(words);
+}

@@ -1,0 +1,41 @@
+const DATE = /^(\d{1,4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,4})(?![\d.]\d)/;
+const CLOCK = /[ T](\d{1,2})[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?\s*(?:([ap])\.? ?m\b)?/i;
+const ZONE = /(?:GMT|UTC|:\d\d(?:\.\d+)? ?)([+-])(\d\d?):?(\d\d)?$/;
+
+export function isDateWithTime(text: string): boolean {
+  return DATE.test(text) && CLOCK.test(text.replace(DATE, ''));
+}
+
+/**
+ * The ways to read a column of timestamps, each with a number for every text. There are two when nothing
+ * tells day from month, and none when a text is no time.
+ */
+export function readTimes(texts: readonly string[]): number[][] {
+  const readings = [true, false]
+    .map((dayFirst) => texts.map((text) => timeOf(text, dayFirst)))
+    .filter((times) => !times.some(Number.isNaN));
+  const inOrder = readings.filter((times) => times.every((time, row) => row === 0 || times[row - 1] <= time));
+  return inOrder.length > 0 ? inOrder : readings;
+}
+
+function timeOf(text: string, dayFirst: boolean): number {
+  if (/^\d+([.,]\d+)?$/.test(text)) return Number(text.replace(',', '.'));
+  const date = DATE.exec(text);
+  if (!date) return /[a-z]{3}/i.test(text) && /\d{4}/.test(text) ? Date.parse(text) : Number.NaN;
+
+  const [a, b, c] = date.slice(1).map(Number);
+  const dayLeads = dayFirst || date[0].includes('.');
+  const [year, month, day] = date[1].length > 2 ? [a, b, c] : dayLeads ? [c, b, a] : [c, a, b];
+  if (month > 12 || day > 31) return Number.NaN;
+  return (
+    Date.UTC(year < 100 ? 2000 + year : year, month - 1, day) + 1000 * secondsOf(text.slice(date[0].length))
+  );
+}
+
+function secondsOf(clock: string): number {
+  const [, hour = 0, minute = 0, second = 0, half] = CLOCK.exec(clock) ?? [];
+  const [, sign, zoneHours = 0, zoneMinutes = 0] = ZONE.exec(clock) ?? [];
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const zone = (sign === '-' ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
+  return 60 * (60 * hours + Number(minute) - zone) + Number(second);
+}

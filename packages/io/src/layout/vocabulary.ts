@@ -1,0 +1,100 @@
+// What headings mean. Every pattern is tested against the result of `wordsOf`.
+
+const APPLICANT =
+  'student|applicant|participant|candidate|pupil|resident|mentee|person|child|attendee|employee|intern';
+const ROLE = `${APPLICANT}|mentor|tutor|supervisor|teacher|doctor|worker|member|player|man|woman|men|women|boy|girl|agent|who|left|right|project|hospital|school|college|course|programme|program|topic|session|workshop|team|group|company|centre|center|site|placement|option|etudiant|eleve|estudiante|alumno|schuler|projekt|projet|proyecto`;
+const NAME = 'name|names|naam|nom|nombre|nome|namn|navn';
+const ID = 'id|number|no|nr|code|ref';
+const CHOICE =
+  'choice|preference|pref|pick|wish|wahl|wunsch|choix|voeu|opcion|preferencia|keuze|scelta|escolha';
+const RANK = 'rank|ranks|ranking|rankings|order|position|rang';
+const SCORE = 'score|scores|rate|rating|ratings|points|stars|weight|utility|bid';
+
+function exactly(pattern: string): RegExp {
+  return new RegExp(`^(${pattern})$`);
+}
+
+function anywhere(pattern: string): RegExp {
+  return new RegExp(`\\b(${pattern})\\b`);
+}
+
+export const HEADING = {
+  name: exactly(
+    `((what is |what s |please enter |enter )?your )?((${APPLICANT}) (s )?)?(full )?(${NAME})( \\d)?`,
+  ),
+  anyName: anywhere(NAME),
+  firstName: exactly('(\\w+ )?(first name|firstname|given name|forename|vorname|prenom)s?'),
+  lastName: exactly('(\\w+ )?(last name|lastname|family name|surname|nachname|apellido)s?|nom|name'),
+  applicant: exactly(`(your )?(${APPLICANT})s?( (${ID}))?`),
+  role: exactly(`((${ROLE})s?( (${ID}|${NAME}|title))? ?){1,2}|title`),
+  id: exactly(`(response |respondent |entry |user )?(${ID})|username|user name`),
+  email: exactly('(\\w+ )?e ?mail( address| adresse)?'),
+  time: exactly(
+    'time ?stamp|date|time|(date )?submitted( at| on)?|(start|end|completion|submission|recorded|last modified) (time|date)|zeitstempel|horodateur|marca temporal',
+  ),
+  capacity: exactly(
+    `((${ROLE}) )?((max|maximum|total|available|number of|no of|num) )*(capacity|capacities|places|seats|slots|spots|spaces|quota|vacancies|positions|openings|kapazitat|platze|capacite|capacidad|plazas)( available| max)?|cap|(max|maximum)( (number of )?(size|(${ROLE})s))?|upper (quota|bound)|(number of|no of) (${ROLE})s`,
+  ),
+  aside: exactly(
+    '(any |other |additional |further |your )*(comment|note|remark)s?|(home |postal |ip )?address|(phone|telephone|mobile)( number)?|age|gender|year( of study| group)?|(average )?(grade|mark)|gpa|total( points)?|sum|average|department|description|min|minimum|date of birth',
+  ),
+  reason: anywhere('why|reasons?|comments?|explain|motivation|justification|feedback'),
+  choice: anywhere(`(${CHOICE})s?`),
+  bareChoice: exactly(`(your |ranked )?(${CHOICE})s?( list)?`),
+  lastChoice: anywhere('backup|back up|reserve|alternate|alternative|fallback|last choice|final choice'),
+  value: exactly(`(\\w+ )?(${RANK}|${SCORE})|preference|priority|choice|value|cost`),
+  ranks: anywhere(`${RANK}|choice (number|no)|^choice$|^cost$`),
+  scores: anywhere(SCORE),
+  highIsBest:
+    /\b([2-9]|\d\d+) (is |being |for |as )?(the |your )?(best|most|highest|top|favou?rite)|\b1 (is |being |for |as )?(the |your )?(worst|least)/,
+  total: exactly('(grand )?totals?|sum|average'),
+};
+
+const ORDINALS =
+  'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'.split(
+    ' ',
+  );
+const CARDINALS = 'one two three four five six seven eight nine ten'.split(' ');
+const PLACES = [
+  anywhere(`${ORDINALS.join('|')}|\\d+ (?:st|nd|rd|th)|top(?= (?:${CHOICE})\\b)`),
+  new RegExp(`(?<=\\b(?:${CHOICE}|rank|priority) (?:no |number )?)(\\d+|${CARDINALS.join('|')})\\b`),
+  new RegExp(`\\b(\\d+)(?= (?:\\w{1,3} )?(?:${CHOICE})\\b)`),
+  /\b(\d+)\b(?=\D*$)/,
+];
+
+/** "Sessions_FirstChoice2" gives "sessions first choice 2". */
+export function wordsOf(heading: string): string {
+  const spaced = heading
+    .slice(0, 300)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase();
+  return (spaced.match(/\d+|[a-z\u00df-\u1fff\u3040-\ud7ff]+/g) ?? []).join(' ');
+}
+
+/** The place in a ranking that a heading names, and the heading without it. */
+export function ordinalOf(words: string): { place: number; stem: string } | undefined {
+  for (const pattern of PLACES) {
+    const found = pattern.exec(words)?.[1];
+    if (found === undefined) continue;
+    const spelt = Math.max(ORDINALS.indexOf(found), CARDINALS.indexOf(found), 0) + 1;
+    return {
+      place: /^\d/.test(found) ? Number.parseInt(found, 10) : spelt,
+      stem: words.replace(pattern, '#'),
+    };
+  }
+  return undefined;
+}
+
+const RANK_IN_WORDS = exactly(
+  `(${CHOICE}|rank|priority) #|# ((\\w{1,3} )?(${CHOICE})|rank|priority|place|option)`,
+);
+
+/** The rank in a cell such as "1st", "Second choice" or "Choice 3". */
+export function rankInWords(cell: string): number | undefined {
+  const ordinal = cell.length < 40 ? ordinalOf(wordsOf(cell.replace(/\(.*\)$/, ''))) : undefined;
+  if (!ordinal) return undefined;
+  const isRank = ordinal.stem === '#' ? /[a-z]/i.test(cell) : RANK_IN_WORDS.test(ordinal.stem);
+  return isRank ? ordinal.place : undefined;
+}

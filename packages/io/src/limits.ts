@@ -1,0 +1,31 @@
+import { type InputError, type Place, refusal } from './errors';
+import { grouped } from './wording';
+
+export const MEGABYTE = 2 ** 20;
+export const MAX_FILE_BYTES = 256 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 512 * MEGABYTE;
+export const MAX_AGENTS = 2_000_000;
+export const MAX_ENTRIES = 100_000_000;
+export const MAX_ROWS = 10_000_000;
+export const MAX_CAPACITY = 2 ** 31 - 1;
+export const MAX_SHEET_ROWS = 2 ** 20;
+export const MAX_SHEET_COLUMNS = 2 ** 14;
+
+export function tooLarge(place: Place, limit: number, unit: string): InputError {
+  return refusal(
+    'too-large',
+    place,
+    `This is past the limit of ${grouped(limit)} ${unit}. Check that it is the right file, or split the market.`,
+  );
+}
+
+export function requireFewAgents(place: Place, agents: number): void {
+  if (agents > MAX_AGENTS) throw tooLarge(place, MAX_AGENTS, 'agents a side');
+}
+
+export function occurrences(text: string, character: string): number {
+  const code = character.charCodeAt(0);
+  let found = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code) found++;
+  return found;
+}

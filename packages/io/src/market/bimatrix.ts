@@ -1,0 +1,66 @@
+import { refusal } from '../errors';
+import { MAX_AGENTS, MAX_ENTRIES, occurrences, requireFewAgents, tooLarge } from '../limits';
+import type { Report } from '../report';
+import type { Text } from '../text/decode';
+import { count, quote } from '../wording';
+import { byCost, type Draft, type DraftSide, type List } from './draft';
+
+const CELL = /\(\s*(\d+|-)\s*,\s*(\d+|-)\s*\)/g;
+const FILLER = /[\s,;|[\]]/g;
+
+export function isBimatrix({ content }: Text): boolean {
+  return /^[\s[|]*\(\s*(\d+|-)\s*,/.test(content);
+}
+
+/** The paper's notation: a line for each boy, and in each cell his rank of the girl and hers of him. */
+export function readBimatrix({ file, content }: Text, report: Report): Draft {
+  const place = { file };
+  if (2 * occurrences(content, '(') > MAX_ENTRIES) throw tooLarge(place, MAX_ENTRIES, 'list entries');
+  if (occurrences(content, '\n') > 2 * MAX_AGENTS) throw tooLarge(place, MAX_AGENTS, 'agents a side');
+  const rows: number[][] = [];
+  for (const [index, line] of content.split('\n').entries()) {
+    for (const part of line.split(']')) {
+      const ranks = ranksIn(part, file, index + 1);
+      if (ranks.length > 0 && ranks.length !== (rows[0] ?? ranks).length) {
+        const message = `This row has ${count(ranks.length / 2, 'cell')}, but the first has ${rows[0].length / 2}. Give one for each right agent.`;
+        throw refusal('invalid-market', { file, row: index + 1 }, message);
+      }
+      if (ranks.length > 0) rows.push(ranks);
+    }
+  }
+  const columns = rows[0].length / 2;
+  requireFewAgents(place, Math.max(rows.length, columns));
+  const sideOf = (letter: string, size: number, ranksOf: (agent: number) => number[]): DraftSide => ({
+    place,
+    names: Array.from({ length: size }, (_, agent) => `${letter}${agent + 1}`),
+    lists: Array.from({ length: size }, (_, agent) => listOf(ranksOf(agent))),
+  });
+  report.reading(
+    place,
+    `a bimatrix of ranks, with ${count(rows.length, 'row')} (b1…) and ${count(columns, 'column')} (g1…)`,
+  );
+  return {
+    left: sideOf('b', rows.length, (boy) => rows[boy].filter((_, at) => at % 2 === 0)),
+    right: sideOf('g', columns, (girl) => rows.map((ranks) => ranks[2 * girl + 1])),
+  };
+}
+
+/** Two numbers for each cell, with `NaN` for a dash. */
+function ranksIn(line: string, file: string, row: number): number[] {
+  const ranks: number[] = [];
+  const rest = line.replace(CELL, (cell, his, hers) => {
+    ranks.push(Number(his), Number(hers));
+    return Number(his) === 0 || Number(hers) === 0 ? cell : '';
+  });
+  if (rest.replace(FILLER, '') === '') return ranks;
+  const message = `${quote(rest.trim())} is not a cell. Write two ranks from 1, as (3,1), with - for not acceptable.`;
+  throw refusal('invalid-market', { file, row }, message);
+}
+
+function listOf(ranks: readonly number[]): List {
+  const acceptable = [...ranks.keys()].filter((agent) => !Number.isNaN(ranks[agent]));
+  return byCost(
+    acceptable,
+    acceptable.map((agent) => ranks[agent]),
+  );
+}

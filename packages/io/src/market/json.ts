@@ -1,0 +1,153 @@
+import { createMarket, isStablemateError, type MarketInput, type Side } from '@stablemate/core';
+import { otherSide } from '@stablemate/core/solver';
+import { type Place, refusal } from '../errors';
+import { requireFewAgents } from '../limits';
+import { Names } from '../names';
+import type { Report } from '../report';
+import type { Text } from '../text/decode';
+import { fieldsOf, nameOf, parseJson } from '../text/json';
+import { count, quote } from '../wording';
+import { isCapacity } from './capacities';
+import { type Draft, type DraftSide, type List, listsOf } from './draft';
+import { ListBuilder } from './list-builder';
+
+type Fields = ReadonlyMap<string, unknown>;
+
+/** The argument of `createMarket`. */
+export function readJsonMarket(text: Text, report: Report): Draft {
+  const place = { file: text.file };
+  const market = requireFields(
+    parseJson(text),
+    'The market',
+    ['left', 'right', 'capacities', 'names'],
+    place,
+  );
+  const isIndexed = Array.isArray(market.get('left')) && Array.isArray(market.get('right'));
+  const draft = isIndexed ? byIndex(text) : byName(market, place, report);
+  report.reading(
+    place,
+    `a JSON market with ${count(draft.left.names.length, 'agent')} on the left and ${count(draft.right.names.length, 'agent')} on the right`,
+  );
+  return draft;
+}
+
+function byName(market: Fields, place: Place, report: Report): Draft {
+  const [left, right] = [fieldsOf(market.get('left')), fieldsOf(market.get('right'))];
+  if (!left || !right || market.has('names')) {
+    throw refusal(
+      'invalid-market',
+      place,
+      'A market needs "left" and "right", each with a list for every name: {"left": {"Ana": ["Robotics"]}, "right": {"Robotics": ["Ana"]}}.',
+    );
+  }
+  requireFewAgents(place, Math.max(left.size, right.size));
+  const capacities = market.has('capacities')
+    ? requireFields(market.get('capacities'), '"capacities"', ['left', 'right'], place)
+    : undefined;
+  const names = { left: new Names([...left.keys()]), right: new Names([...right.keys()]) };
+  const sideOf = (side: Side, lists: Fields): DraftSide => ({
+    place,
+    names: names[side].list,
+    lists: readLists(side, lists, names[otherSide(side)], place, report),
+    capacities: readCapacities(side, capacities?.get(side), names[side], place, report),
+  });
+  return { left: sideOf('left', left), right: sideOf('right', right) };
+}
+
+function readLists(side: Side, lists: Fields, options: Names, place: Place, report: Report): List[] {
+  const builder = new ListBuilder(options);
+  for (const [owner, list] of lists) {
+    const problem = (code: string, message: () => string): void =>
+      report.problem(code, place, () => `In the list of ${quote(owner)} on the ${side}, ${message()}`);
+    const add = (item: unknown, rank: number): void => {
+      const name = nameOf(item);
+      if (name === undefined)
+        problem(
+          'invalid-list',
+          () => `choice ${rank + 1} is no name. Write a string, or an array of them for a tie.`,
+        );
+      else if (!builder.add(name, rank))
+        problem('unknown-name', () => options.complaint(name, `on the ${otherSide(side)}`));
+    };
+    if (!Array.isArray(list))
+      problem('invalid-list', () => 'there is no array. Give one, best first, or [] for no choices.');
+    else {
+      list.forEach((item, rank) => {
+        if (Array.isArray(item)) for (const tied of item) add(tied, rank);
+        else add(item, rank);
+      });
+    }
+    builder.endList();
+  }
+  builder.writeNotes(place, [...lists.keys()], report);
+  return builder.lists;
+}
+
+function readCapacities(
+  side: Side,
+  given: unknown,
+  names: Names,
+  place: Place,
+  report: Report,
+): DraftSide['capacities'] {
+  if (given === undefined) return undefined;
+  const capacities = names.list.map((): number | undefined => undefined);
+  const checked = (value: unknown, whose: string): number => {
+    if (isCapacity(value)) return value;
+    report.problem(
+      'invalid-capacity',
+      place,
+      () =>
+        `The capacity of ${whose} is ${quote(JSON.stringify(value))}. Use a whole number from 0, without quotation marks.`,
+    );
+    return 0;
+  };
+  const fields = fieldsOf(given);
+  if (!fields) return capacities.fill(checked(given, `the ${side} side`));
+  for (const [name, value] of fields) {
+    const agent = names.find(name);
+    if (agent < 0)
+      report.problem(
+        'unknown-name',
+        place,
+        () => `In "capacities", ${names.complaint(name, `on the ${side}`)}`,
+      );
+    else if (capacities[agent] !== undefined)
+      report.problem('repeated-name', place, () => `${quote(name)} has two capacities. Keep one.`);
+    else capacities[agent] = checked(value, quote(name));
+  }
+  return capacities;
+}
+
+function byIndex({ file, content }: Text): Draft {
+  const input = JSON.parse(content);
+  requireFewAgents({ file }, Math.max(input.left.length, input.right.length));
+  const areNames = (names: unknown): boolean => names === undefined || Array.isArray(names);
+  if (!areNames(input.names?.left) || !areNames(input.names?.right)) {
+    throw refusal('invalid-market', { file }, '"names" must hold an array of names for each side.');
+  }
+  try {
+    const market = createMarket(input as MarketInput);
+    const sideOf = (side: Side): DraftSide => ({
+      place: { file },
+      names: market[side].names,
+      lists: listsOf(market[side]),
+      capacities: input.capacities?.[side] === undefined ? undefined : Array.from(market[side].capacities),
+    });
+    return { left: sideOf('left'), right: sideOf('right') };
+  } catch (error) {
+    throw isStablemateError(error) ? refusal(error.code, { file }, error.message) : error;
+  }
+}
+
+function requireFields(value: unknown, what: string, known: readonly string[], place: Place): Fields {
+  const fields = fieldsOf(value);
+  const stray = [...(fields?.keys() ?? [])].find((field) => !known.includes(field));
+  if (fields && stray === undefined) return fields;
+  const found = stray === undefined ? 'is no object' : `has the field ${quote(stray)}`;
+  throw refusal(
+    'invalid-market',
+    place,
+    `${what} ${found}. Give an object with no other fields than ${known.map(quote).join(', ')}.`,
+  );
+}

@@ -1,0 +1,79 @@
+import type { Place } from '../errors';
+import { isNoAnswer, type Names } from '../names';
+import type { Report } from '../report';
+import { count, quoteSome } from '../wording';
+import { byCost, type List } from './draft';
+
+/** Turns the names that one side's agents wrote into lists of indices, and counts what it passes over. */
+export class ListBuilder {
+  readonly lists: List[] = [];
+  readonly #options: Names;
+  readonly #lastListedBy: Int32Array;
+  readonly #repeaters = new Set<number>();
+  readonly #noAnswers = new Set<string>();
+  #choices: number[] = [];
+  #costs: number[] = [];
+  #isStrict = true;
+  #repeatCount = 0;
+  #noAnswerCount = 0;
+  #gapCount = 0;
+
+  constructor(options: Names) {
+    this.#options = options;
+    this.#lastListedBy = new Int32Array(options.list.length).fill(-1);
+  }
+
+  /** Adds to the current list, in which no cost is higher. Returns false for an unknown name. */
+  add(name: string, cost: number): boolean {
+    const choice = this.#options.find(name);
+    if (choice < 0) {
+      if (!isNoAnswer(name)) return false;
+      this.passOver(name);
+    } else if (this.#lastListedBy[choice] === this.lists.length) {
+      this.#repeatCount++;
+      this.#repeaters.add(this.lists.length);
+    } else {
+      this.#lastListedBy[choice] = this.lists.length;
+      this.#isStrict &&= this.#costs.at(-1) !== cost;
+      this.#choices.push(choice);
+      this.#costs.push(cost);
+    }
+    return true;
+  }
+
+  passOver(text: string): void {
+    if (text === '') this.#gapCount++;
+    else {
+      this.#noAnswerCount++;
+      this.#noAnswers.add(text);
+    }
+  }
+
+  endList(): void {
+    this.lists.push(this.#isStrict ? this.#choices : byCost(this.#choices, this.#costs));
+    this.#choices = [];
+    this.#costs = [];
+    this.#isStrict = true;
+  }
+
+  writeNotes(place: Place, names: readonly string[], report: Report): void {
+    const note = (found: number, text: string): void => {
+      if (found > 0) report.note(place, text);
+    };
+    const repeaters = [...this.#repeaters].map((agent) => names[agent]);
+    const empty = names.filter((_, agent) => this.lists[agent].length === 0);
+    note(
+      this.#repeatCount,
+      `Passed over ${count(this.#repeatCount, 'repeated choice')} in ${count(repeaters.length, 'list')}; each counts where it first stands: ${quoteSome(repeaters)}.`,
+    );
+    note(
+      this.#noAnswerCount,
+      `Passed over ${count(this.#noAnswerCount, 'cell')} with ${quoteSome([...this.#noAnswers])}.`,
+    );
+    note(this.#gapCount, `Passed over ${count(this.#gapCount, 'gap')} between choices.`);
+    note(
+      empty.length,
+      `${count(empty.length, 'agent')} chose nothing, and cannot be placed: ${quoteSome(empty)}.`,
+    );
+  }
+}

@@ -1,0 +1,115 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './wording';
+
+export const UNKNOWN = -1;
+export const SEVERAL = -2;
+
+const NO_ANSWER =
+  /^(|[-–—]+|n\/a|n\.a\.?|na|none|null|nan|no (preference|choice|answer)s?|not (applicable|ranked))$/;
+
+/** The same text for all spellings that count as one name. */
+export function fold(name: string): string {
+  const plain = /^[ -~]*$/.test(name)
+    ? name
+    : name
+        .normalize('NFKC')
+        .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+        .replace(/[‘’]/g, "'")
+        .toUpperCase();
+  return plain
+    .toLowerCase()
+    .trim()
+    .replace(/\s\s+|[^\S ]/g, ' ')
+    .replace(/^(\d+)[.,]0+$/, '$1');
+}
+
+export function isNoAnswer(text: string): boolean {
+  return text.length < 20 && NO_ANSWER.test(text.toLowerCase());
+}
+
+/** The declared names of a side. An exact spelling always wins over a forgiving match. */
+export class Names {
+  readonly list: readonly string[];
+  readonly #bySpelling = new Map<string, number>();
+  #byFold: Map<string, number> | undefined;
+
+  constructor(list: readonly string[]) {
+    this.list = list;
+    for (let agent = 0; agent < list.length; agent++) this.#bySpelling.set(list[agent], agent);
+  }
+
+  /** The agent's index, `UNKNOWN` or `SEVERAL`. */
+  find(text: string): number {
+    let agent = this.#bySpelling.get(text);
+    if (agent === undefined) {
+      agent = this.#folded().get(fold(text)) ?? UNKNOWN;
+      if (agent >= 0) this.#bySpelling.set(text, agent);
+    }
+    return agent;
+  }
+
+  has(text: string): boolean {
+    return this.find(text) !== UNKNOWN;
+  }
+
+  alike(text: string): string[] {
+    const folded = fold(text);
+    return this.list.filter((name) => fold(name) === folded);
+  }
+
+  nearest(text: string): string | undefined {
+    const wanted = fold(text).slice(0, 100);
+    let best: string | undefined;
+    let least = Number.POSITIVE_INFINITY;
+    for (const [folded, agent] of this.#folded()) {
+      if (Math.abs(folded.length - wanted.length) >= least) continue;
+      const edits = distance(wanted, folded.slice(0, 100));
+      if (edits < least) [best, least] = [this.list[agent] ?? folded, edits];
+    }
+    return best;
+  }
+
+  /** Why `find` gave no index. `among` says where the names were declared. */
+  complaint(text: string, among: string): string {
+    if (this.has(text))
+      return `${quote(text)} could be ${this.alike(text).map(quote).join(' or ')}. Spell it exactly.`;
+    const nearest = this.nearest(text);
+    const hint = nearest === undefined ? '' : ` The nearest is ${quote(nearest)}.`;
+    return `${quote(text)} is not a name ${among}.${hint} Correct it, or add it there.`;
+  }
+
+  #folded(): Map<string, number> {
+    if (!this.#byFold) {
+      this.#byFold = new Map();
+      for (const [agent, name] of this.list.entries()) {
+        const folded = fold(name);
+        this.#byFold.set(folded, this.#byFold.has(folded) ? SEVERAL : agent);
+      }
+    }
+    return this.#byFold;
+  }
+}
+
+/** Whether one could be a slip for the other. Names that differ in a number, as "Lab 1" and "Lab 2", are not. */
+export function isNearMiss(a: string, b: string): boolean {
+  const length = Math.min(a.length, b.length);
+  if (length < 5 || length > 100 || Math.abs(a.length - b.length) > 2) return false;
+  const marks = (name: string): string => String(name.match(/\d+|\b\w\b/g));
+  return distance(fold(a), fold(b)) <= (length < 8 ? 1 : 2) && marks(a) === marks(b);
+}
+
+/** Undoes the splitting of a list at a separator that some of its items hold themselves. */
+export function rejoin(
+  parts: readonly string[],
+  separator: string,
+  isItem: (text: string) => boolean,
+): string[] {
+  const items: string[] = [];
+  for (let start = 0; start < parts.length; ) {
+    let end = Math.min(parts.length, start + 6);
+    while (end > start + 1 && !isItem(parts.slice(start, end).join(separator))) end--;
+    items.push(parts.slice(start, end).join(separator).trim());
+    start = end;
+  }
+  return items;
+}

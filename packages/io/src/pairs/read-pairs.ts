@@ -1,0 +1,105 @@
+import type { Market, Pair, Side } from '@stablemate/core';
+import { isJson, open, sheetsOf } from '../cells/open';
+import { readTextTable } from '../cells/text-table';
+import { Names, UNKNOWN } from '../names';
+import { Report } from '../report';
+import type { InputFile, Reading } from '../types';
+import { count, quoteSome } from '../wording';
+import { pairsInJson, pairsInSheets, type Sides, type WrittenPairs } from './written-pairs';
+
+/** The options of `readPairs`. */
+export interface ReadPairsOptions {
+  /** With `keep`, a name that the market lacks is somebody who left, and stays as written. Default `error`. */
+  readonly unknown?: 'error' | 'keep';
+}
+
+/** What `readPairs` returns. */
+export interface PairsResult {
+  /** Each pair once, in file order and in the market's spelling. */
+  readonly pairs: Pair[];
+  /** The left agents that the file lists without a partner. */
+  readonly unplaced: string[];
+  readonly reading: Reading;
+  readonly notes: string[];
+}
+
+/**
+ * Reads a matching, or pairs to pin or forbid, from anything that this package or `solve` writes, from a table
+ * of two columns, or from `[["left", "right"], …]`. It does not judge them. Linear time.
+ *
+ * @throws InputError with the problems that were found.
+ */
+export async function readPairs(
+  file: InputFile,
+  market: Market,
+  options: ReadPairsOptions = {},
+): Promise<PairsResult> {
+  const report = new Report();
+  const names = { left: new Names(market.left.names), right: new Names(market.right.names) };
+  const written = await writtenPairs(file, names, report);
+  const gone = { left: new Set<string>(), right: new Set<string>() };
+  const resolve = (side: Side, text: string, row: number | undefined): string => {
+    const agent = names[side].find(text);
+    if (agent >= 0) return names[side].list[agent];
+    if (agent === UNKNOWN && options.unknown === 'keep') gone[side].add(text);
+    else {
+      const place = { ...written.place, row, column: written.columns?.[side] };
+      report.problem('unknown-name', place, () =>
+        names[side].complaint(text, `on the ${side} side of the market`),
+      );
+    }
+    return text;
+  };
+
+  const pairs = new Map<string, Pair>();
+  const unplaced = new Set<string>();
+  let repeats = 0;
+  for (const { left, right, row } of written.pairs) {
+    const [own, partner] = [
+      left === undefined ? left : resolve('left', left, row),
+      right === undefined ? right : resolve('right', right, row),
+    ];
+    if (own === undefined) continue;
+    const key = `${own.length} ${own}${partner}`;
+    if (partner === undefined) unplaced.add(own);
+    else if (pairs.has(key)) repeats++;
+    else pairs.set(key, { left: own, right: partner });
+  }
+  report.throwIfAny();
+  noteWhoLeft(written, [...pairs.values()], gone, report);
+  if (repeats > 0) report.note(written.place, `Passed over ${count(repeats, 'repeated pair')}.`);
+  report.reading(written.place, `${count(pairs.size, 'pair')} ${written.description}`);
+  return {
+    pairs: [...pairs.values()],
+    unplaced: [...unplaced],
+    reading: report.readings[0],
+    notes: report.notes,
+  };
+}
+
+async function writtenPairs(file: InputFile, names: Sides, report: Report): Promise<WrittenPairs> {
+  const opened = await open(file);
+  if (Array.isArray(opened)) return pairsInSheets(opened, names, report);
+  if (isJson(opened)) return pairsInJson(opened);
+  const aligned = readTextTable(opened);
+  return pairsInSheets(aligned?.rows.length ? [aligned] : sheetsOf(opened), names, report);
+}
+
+function noteWhoLeft(
+  { place }: WrittenPairs,
+  pairs: readonly Pair[],
+  gone: Record<Side, Set<string>>,
+  report: Report,
+): void {
+  for (const side of ['left', 'right'] as const) {
+    if (gone[side].size === 0) continue;
+    const some = quoteSome([...gone[side]]);
+    report.note(
+      place,
+      `${count(gone[side].size, 'name')} on the ${side} ${gone[side].size === 1 ? 'is' : 'are'} no longer in the market: ${some}.`,
+    );
+  }
+  if (pairs.length > 0 && pairs.every(({ left, right }) => gone.left.has(left) && gone.right.has(right))) {
+    report.note(place, 'No pair names anybody in the market. Check that this is the right file.');
+  }
+}

@@ -1,0 +1,92 @@
+import type { Market } from '@stablemate/core';
+import { open, sheetsOf } from '../cells/open';
+import { refusal } from '../errors';
+import { frameOf } from '../layout/frame';
+import type { Mention } from '../layout/layout';
+import { findNameColumns, nameIn } from '../layout/name-column';
+import { describeFrame, type PreferenceTable, readTable } from '../layout/table';
+import { Names } from '../names';
+import { Report } from '../report';
+import type { InputFile, Reading } from '../types';
+import { count, quote } from '../wording';
+
+/** What `readWeights` returns. */
+export interface WeightsResult {
+  /** The weight of a pair, by the market's names; 0 if the file gives none. Constant time. */
+  weight(left: string, right: string): number;
+  readonly reading: Reading;
+  readonly notes: string[];
+}
+
+/**
+ * Reads a number for each pair from a long table or a grid, with either side first. Linear time.
+ *
+ * @throws InputError with the problems that were found.
+ */
+export async function readWeights(file: InputFile, market: Market): Promise<WeightsResult> {
+  const report = new Report();
+  const [sheet, ...otherSheets] = sheetsOf(await open(file));
+  const [left, right] = [new Names(market.left.names), new Names(market.right.names)];
+  const mentions = (text: string): boolean => left.has(text) || right.has(text);
+  const frame = frameOf(sheet, { mentions });
+  const nameColumns = findNameColumns(frame, { mentions });
+  const known = (names: Names): number =>
+    frame.rows.filter((row) => names.has(nameIn(row, nameColumns))).length;
+  const isRightFirst = known(right) > known(left);
+  const [own, options] = isRightFirst ? [right, left] : [left, right];
+  const table = readTable(frame, { mentions, options }, { cells: 'scores' }, report);
+  if (table.cells === 'choices') {
+    throw refusal(
+      'unknown-layout',
+      sheet.place,
+      'No weights were found. Give the columns left, right and weight, or a grid with a header.',
+    );
+  }
+
+  const weights = weightsIn(table, own, options);
+  report.throwIfAny();
+  if (otherSheets.length > 0) report.note(sheet.place, 'Only this sheet was read.');
+  const given = `weights for ${count(weights.size, 'pair')}, and 0 for any other`;
+  report.reading(sheet.place, `${given}; ${describeFrame(table, table.layout.used)}`);
+  const weight = (leftName: string, rightName: string): number => {
+    const [l, r] = [market.left.indexOf(leftName), market.right.indexOf(rightName)];
+    if (l < 0 || r < 0) return 0;
+    return weights.get(isRightFirst ? r * market.left.size + l : l * market.right.size + r) ?? 0;
+  };
+  return { weight, reading: report.readings[0], notes: report.notes };
+}
+
+function weightsIn(
+  { layout, values, sheet, report }: PreferenceTable,
+  own: Names,
+  options: Names,
+): Map<number, number> {
+  const find = (names: Names, { name, row, column }: Pick<Mention, 'name'> & Partial<Mention>): number => {
+    const agent = names.find(name);
+    if (agent < 0)
+      report.problem('unknown-name', { ...sheet.place, row, column }, () =>
+        names.complaint(name, 'on that side of the market'),
+      );
+    return agent;
+  };
+  for (const mention of layout.declared ?? []) find(options, mention);
+  const weights = new Map<number, number>();
+  for (const [position, name] of layout.names.entries()) {
+    const agent = find(own, { name, row: layout.rowsOf(position)[0].number });
+    for (const mention of layout.mentionsOf(position)) {
+      const partner = layout.declared ? options.find(mention.name) : find(options, mention);
+      const weight = values.get(mention.rating) as number;
+      if (agent < 0 || partner < 0 || Number.isNaN(weight)) continue;
+      const key = agent * options.list.length + partner;
+      if ((weights.get(key) ?? weight) !== weight) {
+        report.problem(
+          'repeated-pair',
+          { ...sheet.place, row: mention.row },
+          () => `${quote(name)} and ${quote(mention.name)} have two weights. Keep one.`,
+        );
+      }
+      weights.set(key, weight);
+    }
+  }
+  return weights;
+}

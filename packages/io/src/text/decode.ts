@@ -1,0 +1,61 @@
+import { refusal } from '../errors';
+import type { InputFile } from '../types';
+
+export interface Text {
+  readonly file: string;
+  /** Without a byte-order mark, and with every line end as `\n`. */
+  readonly content: string;
+  readonly encoding: string;
+}
+
+export function decode({ name, bytes }: InputFile): Text {
+  const encoding = utf16Of(bytes) ?? 'UTF-8';
+  const strict = decodeStrictly(bytes, encoding);
+  // Node 20 decodes the bytes 0x80 to 0x9f rightly only when streaming.
+  const content = strict ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  if (content.includes('\0') || content.startsWith('%PDF-')) {
+    throw refusal(
+      'unreadable-file',
+      { file: name },
+      'This is not text or a workbook. Save it as CSV or .xlsx.',
+    );
+  }
+  if (strict === undefined) requireWestern(name, bytes, content, encoding);
+  return {
+    file: name,
+    content: content.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n'),
+    encoding: strict === undefined ? 'Windows-1252' : encoding,
+  };
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero half of its commas, digits and line ends. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
+  const zeros = [0, 0];
+  const start = bytes.subarray(0, 2000);
+  for (const [at, byte] of start.entries()) if (byte === 0) zeros[at % 2]++;
+  if (zeros[0] + zeros[1] <= start.length / 20) return undefined;
+  return zeros[1] > zeros[0] ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+/** Any bytes decode as Windows-1252, so look for signs of damaged Unicode or of another script's code page. */
+function requireWestern(file: string, bytes: Uint8Array, content: string, encoding: string): void {
+  const partlyUnicode = /Ã[\u00a0-\u00bf]|â€|^ï»¿/.test(content);
+  const otherScript = /[\u0080-\u009f]|[À-ÿ]{5}/.test(content);
+  if (encoding === 'UTF-8' && !partlyUnicode && !otherScript) return;
+  const lenient = new TextDecoder().decode(bytes);
+  throw refusal(
+    'unreadable-file',
+    { file, row: lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length },
+    'The encoding is mixed, damaged, or none of UTF-8, UTF-16 and Windows-1252. Save the file as "CSV UTF-8".',
+  );
+}
