@@ -6,7 +6,7 @@ const COPIES = 3;
 
 /** A stable matching with at least two thirds as many pairs as the largest. Linear time. */
 export function approximate(graph: Graph): Pairs {
-  const { leftSize, capacities, offsets, owners, twins } = graph;
+  const { leftSize, capacities, offsets, owners, partners, twins } = graph;
   const { turnOf, copyAt } = orderCopies(graph);
   /** A left agent's next turn. A right agent's bar: the turn of her worst copy once she is full. */
   const cursor = capacities.map((_, agent) => COPIES * offsets[agent < leftSize ? agent : agent + 1]);
@@ -26,7 +26,7 @@ export function approximate(graph: Graph): Pairs {
 
   /** Returns the copy that the receiver rejects. */
   const propose = (copy: number): number => {
-    const receiver = owners[twins[entryOf(copy)]];
+    const receiver = partners[entryOf(copy)];
     const turn = turnOf[twinOf(copy)];
     const bar = cursor[receiver];
     if (turn > bar) return copy;

@@ -1,7 +1,7 @@
 import type { Integers, Market, Matching } from '@stablemate/core';
 import { matchingFromIndices, pairIndex, rankAt, UNLISTED } from '@stablemate/core/solver';
 
-/** Stands for no entry. */
+/** Stands for no entry, or no agent. */
 export const NONE = -1;
 
 /**
@@ -16,8 +16,12 @@ export interface Graph {
   readonly offsets: Integers;
   /** For each entry, the agent in whose list it stands. */
   readonly owners: Integers;
+  /** For each entry, the agent whom it names. */
+  readonly partners: Integers;
   /** For each entry, its rank as submitted. */
   readonly ranks: Integers;
+  /** For each entry, the rank that the partner gives in return. */
+  readonly twinRanks: Integers;
   /** For each entry, the other entry of its pair. */
   readonly twins: Integers;
 }
@@ -51,7 +55,10 @@ export function graphOf({ left, right }: Market): Graph {
 }
 
 /** The graph with only some entries. `keeps` must say the same of both entries of a pair. */
-export function subgraph(graph: Omit<Graph, 'offsets'>, keeps: (entry: number) => boolean): Graph {
+export function subgraph(
+  graph: Omit<Graph, 'offsets' | 'partners' | 'twinRanks'>,
+  keeps: (entry: number) => boolean,
+): Graph {
   const offsets = new Int32Array(graph.size + 1);
   const oldEntries = new Int32Array(graph.owners.length);
   const newEntries = new Int32Array(graph.owners.length);
@@ -70,7 +77,9 @@ export function subgraph(graph: Omit<Graph, 'offsets'>, keeps: (entry: number) =
     capacities: graph.capacities,
     offsets,
     owners: kept.map((entry) => graph.owners[entry]),
+    partners: kept.map((entry) => graph.owners[graph.twins[entry]]),
     ranks: kept.map((entry) => graph.ranks[entry]),
+    twinRanks: kept.map((entry) => graph.ranks[graph.twins[entry]]),
     twins: kept.map((entry) => newEntries[graph.twins[entry]]),
   };
 }
@@ -82,8 +91,16 @@ export function pairsWhere({ offsets, leftSize }: Graph, test: (entry: number) =
   return pairs;
 }
 
-export function matchingOf(market: Market, { owners, twins, leftSize }: Graph, pairs: Pairs): Matching {
+export function pairsOf(graph: Graph, { indices }: Matching): Pairs {
+  const { size, leftSize, owners, partners } = graph;
+  const keys = new Set(
+    Array.from(indices.left, (left, pair) => left * size + leftSize + indices.right[pair]),
+  );
+  return pairsWhere(graph, (entry) => keys.has(owners[entry] * size + partners[entry]));
+}
+
+export function matchingOf(market: Market, { owners, partners, leftSize }: Graph, pairs: Pairs): Matching {
   const left = pairs.map((entry) => owners[entry]);
-  const right = pairs.map((entry) => owners[twins[entry]] - leftSize);
+  const right = pairs.map((entry) => partners[entry] - leftSize);
   return matchingFromIndices(market, left, right);
 }

@@ -1,11 +1,12 @@
 // The largest matching with capacities on both sides, as a flow: Dinic (1970).
-import { type Graph, NONE, type Pairs } from './graph';
+import { type Graph, NONE, type Pairs, pairsWhere } from './graph';
 
 const UNREACHED = -1;
+const PINNED = 0;
 
-/** The size of the largest matching, stable or not, found by augmenting `start`. */
-export function largestMatchingSize(graph: Graph, start: Pairs): number {
-  const { leftSize, offsets, owners, twins } = graph;
+/** The largest matching that has the pinned pairs, stable or not, found by augmenting the stable `start`. */
+export function largestMatching(graph: Graph, start: Pairs): Pairs {
+  const { leftSize, offsets, owners, partners, ranks, twins } = graph;
   const room = graph.capacities.slice();
   /** A path leaves a left agent by an unmatched pair, and a right agent by a matched one. */
   const open = new Uint8Array(twins.length).fill(1, 0, offsets[leftSize]);
@@ -14,10 +15,10 @@ export function largestMatchingSize(graph: Graph, start: Pairs): number {
   const augment = (path: readonly number[]): void => {
     for (const entry of path) {
       open[entry] = 0;
-      open[twins[entry]] = 1;
-      room[owners[entry]] -= owners[entry] < leftSize ? 1 : -1;
-      room[owners[twins[entry]]] -= owners[entry] < leftSize ? 1 : -1;
+      open[twins[entry]] = ranks[entry] === PINNED ? 0 : 1;
     }
+    room[owners[path[0]]]--;
+    room[partners[path[path.length - 1]]]--;
     size++;
   };
 
@@ -33,19 +34,19 @@ export function largestMatchingSize(graph: Graph, start: Pairs): number {
       }
     }
   }
-  return size;
+  return pairsWhere(graph, (entry) => !open[entry]);
 }
 
 /** Finds shortest paths to free places, or `[]`. All its searches together read each entry about once. */
 function pathFinder(graph: Graph, room: Int32Array, open: Uint8Array): (source: number) => number[] {
-  const { leftSize, offsets, owners, twins } = graph;
+  const { leftSize, offsets, owners, partners } = graph;
   const levels = levelsOf(graph, room, open);
   const next = offsets.slice();
 
   const stepFrom = (agent: number): number => {
     for (; next[agent] < offsets[agent + 1]; next[agent]++) {
       const entry = next[agent];
-      if (open[entry] && levels[owners[twins[entry]]] === levels[agent] + 1) return entry;
+      if (open[entry] && levels[partners[entry]] === levels[agent] + 1) return entry;
     }
     return NONE;
   };
@@ -57,7 +58,7 @@ function pathFinder(graph: Graph, room: Int32Array, open: Uint8Array): (source: 
       const entry = stepFrom(agent);
       if (entry !== NONE) {
         path.push(entry);
-        agent = owners[twins[entry]];
+        agent = partners[entry];
       } else if (path.length > 0) {
         agent = owners[path.pop() as number];
         next[agent]++;
@@ -69,13 +70,13 @@ function pathFinder(graph: Graph, room: Int32Array, open: Uint8Array): (source: 
 
 /** Each agent's distance from the left agents who have room. */
 function levelsOf(graph: Graph, room: Int32Array, open: Uint8Array): Int32Array {
-  const { size, leftSize, offsets, owners, twins } = graph;
+  const { size, leftSize, offsets, partners } = graph;
   const levels = new Int32Array(size).fill(UNREACHED);
   const queue = Array.from({ length: leftSize }, (_, agent) => agent).filter((agent) => room[agent] > 0);
   for (const agent of queue) levels[agent] = 0;
   for (const agent of queue) {
     for (let entry = offsets[agent]; entry < offsets[agent + 1]; entry++) {
-      const partner = owners[twins[entry]];
+      const partner = partners[entry];
       if (!open[entry] || levels[partner] !== UNREACHED) continue;
       levels[partner] = levels[agent] + 1;
       queue.push(partner);

@@ -1,9 +1,14 @@
 import type { Market, Matching, SeedOption } from '@stablemate/core';
-import { breakTies, invalidOption } from '@stablemate/core/solver';
+import { breakTies, createRandom, invalidOption } from '@stablemate/core/solver';
 import { galeShapley } from '@stablemate/gale-shapley';
 import { approximate } from './approximation';
-import { graphOf, matchingOf } from './graph';
-import { largestMatchingSize } from './largest-matching';
+import { Budget } from './budget';
+import { Draft } from './draft';
+import { type Graph, graphOf, matchingOf, type Pairs, pairsOf } from './graph';
+import { isRightIndifferent, settle } from './indifferent';
+import { largestMatching } from './largest-matching';
+import { prune } from './prune';
+import { search } from './search';
 
 /** The options of `mostPlaced`. */
 export interface MostPlacedOptions extends SeedOption {
@@ -31,19 +36,41 @@ export interface MostPlacedResult {
 
 /**
  * A stable matching that uses ties to make as many pairs as it can: never fewer than `galeShapley` with the
- * same seed, and at least two thirds of the most possible.
+ * same seed, and at least two thirds of the most possible. Among matchings of one size it prefers a lower sum
+ * of the left side's ranks. It gives up the equal chances of a lottery, and a false list can pay.
+ *
+ * The cost is that of a maximum flow and of a search whose steps are capped, at a few seconds' worth by default.
+ * The same market, seed and effort give the same result on every platform.
  */
 export function mostPlaced(market: Market, options: MostPlacedOptions = {}): MostPlacedResult {
   const { seed = 0, effort = 1, onProgress } = options;
   if (!Number.isFinite(effort) || effort < 0) throw invalidOption('effort', effort, 'a number from 0');
-  let { matching } = galeShapley(market, { seed });
-  let upperBound = matching.size;
-  if (market.hasTies) {
-    const graph = graphOf(breakTies(market, seed));
-    const pairs = approximate(graph);
-    upperBound = largestMatchingSize(graph, pairs);
-    if (pairs.length > matching.size) matching = matchingOf(market, graph, pairs);
+  const finish = (matching: Matching, upperBound: number, steps: number): MostPlacedResult => {
+    onProgress?.(1);
+    return { matching, stats: { upperBound, optimal: matching.size === upperBound, steps } };
+  };
+
+  // Without ties all stable matchings have one size, and this one is the best for the left side.
+  const plain = galeShapley(market, { seed }).matching;
+  if (!market.hasTies) return finish(plain, plain.size, 0);
+
+  const graph = prune(graphOf(breakTies(market, seed)));
+  const start = better(graph, pairsOf(graph, plain), approximate(graph));
+  const largest = largestMatching(graph, start);
+  if (isRightIndifferent(graph)) {
+    const draft = new Draft(graph, largest);
+    const matching = settle(market, draft, new Budget(draft, effort, onProgress), seed);
+    return finish(matching, largest.length, draft.steps);
   }
-  onProgress?.(1);
-  return { matching, stats: { upperBound, optimal: matching.size === upperBound, steps: 0 } };
+
+  const draft = new Draft(graph, start);
+  search(draft, largest.length, new Budget(draft, effort, onProgress), createRandom(seed));
+  return finish(matchingOf(market, graph, better(graph, start, draft.pairs())), largest.length, draft.steps);
+}
+
+/** The larger, or else the one with better ranks for the left side, or else the first. */
+function better({ ranks }: Graph, first: Pairs, second: Pairs): Pairs {
+  const rankSum = (pairs: Pairs): number => pairs.reduce((sum, entry) => sum + ranks[entry], 0);
+  if (first.length !== second.length) return first.length > second.length ? first : second;
+  return rankSum(first) <= rankSum(second) ? first : second;
 }

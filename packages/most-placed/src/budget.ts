@@ -1,0 +1,37 @@
+import type { Draft } from './draft';
+
+/** The default number of steps grows with the square of the number of pairs, up to `MAX_STEPS`. */
+const STEPS_PER_SQUARED_PAIR = 20;
+const MAX_STEPS = 110_000_000;
+const PROGRESS_REPORTS = 100;
+
+/** The steps that may be spent on a draft. */
+export class Budget {
+  readonly steps: number;
+  readonly #draft: Draft;
+  readonly #onProgress: ((fraction: number) => void) | undefined;
+  #reported = 0;
+
+  constructor(draft: Draft, effort: number, onProgress?: (fraction: number) => void) {
+    const pairs = draft.graph.twins.length / 2;
+    this.steps = effort * Math.min(MAX_STEPS, STEPS_PER_SQUARED_PAIR * pairs * pairs);
+    this.#draft = draft;
+    this.#onProgress = onProgress;
+  }
+
+  /** Begins a stage that may use `share` of the budget. The function returned tells whether it may go on. */
+  stage(share: number): () => boolean {
+    const lastStep = Math.min(this.steps, this.#draft.steps + share * this.steps);
+    return () => {
+      if (this.#draft.steps >= lastStep) return false;
+      this.#report(this.#draft.steps / this.steps);
+      return true;
+    };
+  }
+
+  #report(fraction: number): void {
+    if (fraction < this.#reported + 1 / PROGRESS_REPORTS) return;
+    this.#reported = fraction;
+    this.#onProgress?.(fraction);
+  }
+}
