@@ -36,7 +36,7 @@ export async function writeAllocation(
   tellSummary([
     ...readingLines(loaded),
     ...summarize(allocation),
-    ...advice(allocation).map((text) => ({ topic: 'Tip', text })),
+    ...tips(allocation, format).map((text) => ({ topic: 'Tip', text })),
     ...(goesToFile(output) ? [{ topic: 'Wrote', text: output }] : []),
   ]);
   if (!allocation.stable) process.exitCode = EXIT.unstable;
@@ -44,13 +44,12 @@ export async function writeAllocation(
 
 function jsonFields(allocation: Allocation, loaded: Loaded, trace?: Iterable<Step>): Record<string, unknown> {
   const { matching, stable, stats, method, side, seed, statistics, changes, overruled } = allocation;
-  const isLed = method === 'majumdar-gunarto' || method === 'gale-shapley';
   return {
     pairs: matching.pairs,
     unmatched: matching.unmatched,
     stable,
     method,
-    side: isLed ? side : undefined,
+    side: isLedByOneSide(method) ? side : undefined,
     seed,
     stats,
     statistics,
@@ -74,18 +73,27 @@ function workbook(allocation: Allocation, loaded: Loaded): Promise<Uint8Array> {
   return writeWorkbook(workbookSheets(allocation, settings));
 }
 
-function advice({ method, stable, seed, bestFor, statistics, changes }: Allocation): string[] {
-  if (!stable || changes || method === 'placed') return [];
-  const tips: string[] = [];
-  if (bestFor.length < 2) {
+function tips(allocation: Allocation, format: AllocationFormat): string[] {
+  const { method, stable, seed, bestFor, statistics, changes, overruled } = allocation;
+  const found: string[] = [];
+  const isPlain = stable && isLedByOneSide(method);
+  if (isPlain && bestFor.length < 2) {
     const standing = bestFor.length === 0 ? 'neither side' : `the ${bestFor[0]}`;
-    tips.push(
+    found.push(
       `There are other stable matchings, and this one is the best for ${standing}.`,
       'The best for either side: --algorithm gs --side left (or right). The fairest: --optimize egalitarian.',
     );
   }
-  if (seed !== null && statistics.left.emptyPlaces > 0 && statistics.right.emptyPlaces > 0) {
-    tips.push('The lottery left people unplaced and places empty. --optimize placed may place more.');
+  if (isPlain && seed !== null && statistics.left.emptyPlaces > 0 && statistics.right.emptyPlaces > 0) {
+    found.push('The lottery left people unplaced and places empty. --optimize placed may place more.');
   }
-  return tips;
+  if (changes && changes.moved.length > 0 && ['table', 'csv'].includes(format)) {
+    found.push('--output result.xlsx has a sheet with every change.');
+  }
+  if (overruled.length > 0 && format !== 'json') found.push('--format json lists every overruled pair.');
+  return found;
+}
+
+function isLedByOneSide(method: Allocation['method']): boolean {
+  return method === 'majumdar-gunarto' || method === 'gale-shapley';
 }

@@ -1,4 +1,5 @@
 import type { ExplainedPartner, Explanation, MissedOption, Reason } from '@stablemate/verify';
+import { listed } from './words';
 
 /** A longer list ends in "and N more", so that a sentence can be read and fits a spreadsheet cell. */
 const MOST_NAMED = 12;
@@ -144,9 +145,7 @@ function closing({
 }
 
 function list<Item>(items: readonly Item[], describe: (item: Item) => string): string {
-  const words = items.slice(0, MOST_NAMED).map(describe);
-  const last = items.length > MOST_NAMED ? `${items.length - MOST_NAMED} more` : words.pop();
-  return words.length === 0 ? `${last}` : `${words.join(', ')} and ${last}`;
+  return listed(items.slice(0, MOST_NAMED).map(describe), MOST_NAMED, items.length);
 }
 
 function ordinal(rank: number): string {

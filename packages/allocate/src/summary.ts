@@ -86,14 +86,17 @@ function emptyPlacesText({ emptyPlaces, places }: SideStatistics, matching: Matc
   const { names, capacities } = matching.market.right;
   const room = capacities.slice();
   for (const agent of matching.indices.right) room[agent]--;
-  const where = names.flatMap((name, agent) => (room[agent] > 0 ? [`${name} (${room[agent]})`] : []));
+  const where = [...names.keys()]
+    .filter((agent) => room[agent] > 0)
+    .sort((a, b) => room[b] - room[a])
+    .map((agent) => `${names[agent]} (${counted(room[agent], 'place')})`);
   return `${number(emptyPlaces)} of ${number(places)}, at ${listed(where, 5)}`;
 }
 
 function tiesText(method: Allocation['method'], seed: number): string {
   return method === 'placed'
     ? `used to place more, with seed ${seed}`
-    : `broken by lottery, with seed ${seed}`;
+    : `broken by lottery, with seed ${seed}; another seed may give another stable matching`;
 }
 
 function changeLines({

@@ -60,7 +60,7 @@ async function run(paths: string[], flags: VerifyFlags): Promise<void> {
   } else if (format === 'csv') {
     const rows = Array.from(blocking, ({ left, right }) => [left, right]);
     await emit(tableText({ columns: ['left', 'right'], rows }, format, flags.output), flags.output);
-  } else await emit([...verdictText(matching, verdict, blocking), ...lemmas.map(lemmaText)], flags.output);
+  } else await emit([...verdictText(matching, verdict, blocking), ...lemmasText(lemmas)], flags.output);
 
   tellSummary([
     ...readingLines(loaded),
@@ -96,6 +96,11 @@ function* verdictText({ market }: Matching, verdict: Verdict, blocking: Iterable
   if (count > shown.length) yield `…and ${count - shown.length} more. --format csv lists them all.\n`;
 }
 
-function lemmaText({ id, status, statement, message }: LemmaCheck): string {
-  return asText(['', `${id}: ${STATUS_WORDS[status]}`, `  ${statement}`, `  Here: ${message}`]);
+function* lemmasText(checks: readonly LemmaCheck[]): Iterable<string> {
+  if (checks.some(({ status }) => status === 'fails')) {
+    yield '\nEach result is proved for stable matchings. Where it FAILS, it shows that this one is not stable.\n';
+  }
+  for (const { id, status, statement, message } of checks) {
+    yield asText(['', `${id}: ${STATUS_WORDS[status]}`, `  ${statement}`, `  Here: ${message}`]);
+  }
 }

@@ -1,0 +1,39 @@
+import { anyPairs, knownCase, smallMarkets } from '@stablemate/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { allocate, createMarket, narrate } from '../src';
+
+const keys = (pairs) => pairs.map(({ left, right }) => `${left} ${right}`).sort();
+
+test('a story ends on the result, and the preferred one never has the worse rank', () => {
+  const cases = smallMarkets({ maxSize: 5 }).chain((input) => fc.tuple(fc.constant(input), anyPairs(input)));
+  const options = fc.record({
+    method: fc.constantFrom('majumdar-gunarto', 'gale-shapley'),
+    side: fc.constantFrom('left', 'right'),
+    budget: fc.nat(6),
+    finish: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(cases, options, ([input, from], rest) => {
+      const market = createMarket(input);
+      const scenes = [...narrate(market, { ...rest, from })];
+      const { matching, stable } = allocate(market, { ...rest, from });
+      expect([scenes[0].step.type, scenes.at(-1).step]).toEqual(['start', { type: 'end', stable }]);
+      expect(keys(scenes.at(-1).pairs)).toEqual(keys(matching.pairs));
+
+      const story = scenes.map(({ sentence }) => sentence).join('\n');
+      expect(story).not.toMatch(/undefined|Infinity|null/);
+      const ranks = [...story.matchAll(/rank (\d+) against (\d+)/g)];
+      expect(ranks.filter(([, better, worse]) => Number(better) >= Number(worse))).toEqual([]);
+    }),
+  );
+});
+
+test('the first swap of Example 4.1, in words', () => {
+  const [, , check, choose, swap] = narrate(knownCase('example-4-1').market);
+  expect([check, choose, swap].map(({ sentence, moves }) => `${moves} ${sentence}`)).toEqual([
+    '0 Check b4, who has g4 (rank 4).',
+    '0 b4 prefers g1 to g4 (rank 1 against 4), and g1 prefers b4 to b3 (rank 3 against 4).',
+    '1 Swap 1: b4 joins g1; b3 and g4 are deserted, and join each other.',
+  ]);
+});
