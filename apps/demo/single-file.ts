@@ -6,23 +6,26 @@ export function singleFile(): Plugin {
   return {
     name: 'single-file',
     apply: 'build',
-    enforce: 'post',
-    generateBundle(_, bundle): void {
-      const page = bundle['index.html'];
-      if (page.type !== 'asset') return;
-      let script = '';
-      let style = '';
-      for (const [name, file] of Object.entries(bundle)) {
-        if (file === page) continue;
-        if (file.type === 'chunk' && file.isEntry) script = file.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
-        else if (file.type === 'asset' && name.endsWith('.css')) style += file.source;
-        else this.error(`${name} cannot be put into the page.`);
-        delete bundle[name];
-      }
-      const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">`;
-      page.source = String(page.source)
-        .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
-        .replace(/<script type="module"[^>]*>/, () => `${policy}<script type="module">${script}`);
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle): void {
+        const page = bundle['index.html'];
+        if (page.type !== 'asset') return;
+        let script = '';
+        let style = '';
+        for (const [name, file] of Object.entries(bundle)) {
+          if (file === page) continue;
+          if (file.type === 'chunk' && file.isEntry)
+            script = file.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+          else if (file.type === 'asset' && name.endsWith('.css')) style += file.source;
+          else this.error(`${name} cannot be put into the page.`);
+          delete bundle[name];
+        }
+        const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">`;
+        page.source = String(page.source)
+          .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+          .replace(/<script type="module"[^>]*>/, () => `${policy}<script type="module">${script}`);
+      },
     },
   };
 }

@@ -12,6 +12,11 @@ export default defineConfig({
       { find: /^@stablemate\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
-  build: { assetsInlineLimit: Infinity, chunkSizeWarningLimit: 1000, modulePreload: false },
+  build: {
+    assetsInlineLimit: Infinity,
+    chunkSizeWarningLimit: 1000,
+    modulePreload: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
   preview: { host: '127.0.0.1' },
 });

@@ -131,13 +131,3 @@ journey('falls back from a broken address, and says so', '', async (page) => {
   }
   await expectAccessible(page);
 });
-
-journey('switches between light and dark', '', async (page) => {
-  const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
-  await page.emulateMedia({ colorScheme: 'dark' });
-  const dark = await background();
-  await page.emulateMedia({ colorScheme: 'light' });
-  expect(await background()).not.toBe(dark);
-  await button(page, 'Switch between light and dark').click();
-  expect(await background()).toBe(dark);
-});

@@ -1,5 +1,5 @@
-import type { VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import type { RefObject, VNode } from 'preact';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 
 interface FieldProps<Value> {
   readonly label: string;
@@ -63,7 +63,7 @@ export function NumberField({ label, value, min = 0, max = 999_999_999, onChange
         required
         min={min}
         max={max}
-        value={value}
+        ref={useTyped(String(value))}
         onChange={({ currentTarget }) =>
           currentTarget.reportValidity() && onChange(currentTarget.valueAsNumber)
         }
@@ -79,4 +79,29 @@ export function Checkbox({ label, value, onChange }: FieldProps<boolean>): VNode
       {label}
     </label>
   );
+}
+
+/** Reports the text, trimmed, when it is entered or left. */
+export function TextField({ label, value, onChange }: FieldProps<string>): VNode {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        type="text"
+        autocomplete="off"
+        spellcheck={false}
+        ref={useTyped(value)}
+        onChange={(event) => onChange(event.currentTarget.value.trim())}
+      />
+    </label>
+  );
+}
+
+/** Sets an input only when `text` changes. A `value` would wipe what is half typed whenever progress is drawn. */
+function useTyped(text: string): RefObject<HTMLInputElement | null> {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = text;
+  }, [text]);
+  return input;
 }

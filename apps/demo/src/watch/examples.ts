@@ -1,4 +1,5 @@
-import { type Market, marketFromBimatrix } from '@stablemate/core';
+import type { Market } from '@stablemate/core';
+import { type InputFile, readMarket, readPairs } from '@stablemate/io';
 
 const FILES = import.meta.glob<string>('../../../../examples/paper/*', {
   query: '?raw',
@@ -6,75 +7,59 @@ const FILES = import.meta.glob<string>('../../../../examples/paper/*', {
   eager: true,
 });
 
-/** The files of `examples/paper`, with a title and what to look for. */
-export const EXAMPLES = new Map<string, { title: string; about: string }>([
-  ['example-4-1', { title: 'Example 4.1', about: 'One chain of swaps leads to the only stable marriage.' }],
-  ['example-4-2', { title: 'Example 4.2', about: 'Led by the same side, the two algorithms agree.' }],
-  [
-    'example-4-3',
-    { title: 'Example 4.3', about: 'The side that leads the swaps ends up with its worst stable marriage.' },
-  ],
-  [
-    'p4-1',
-    { title: 'P4(1)', about: 'Example 4.3 with the sides exchanged. The paper misreports its girl-led run.' },
-  ],
-  ['p4-2', { title: 'P4(2)', about: 'The four runs reach three different stable marriages.' }],
-  [
-    'example-5-1',
-    { title: 'Example 5.1', about: 'From the start of Knuth’s cycle, these swaps find a way out.' },
-  ],
+/** A file of `examples/paper`, with a title and what to look for. */
+const CATALOGUE = [
+  ['example-4-1', 'Example 4.1', 'One chain of swaps leads to the only stable marriage.'],
+  ['example-4-2', 'Example 4.2', 'Led by the same side, the two algorithms agree.'],
+  ['example-4-3', 'Example 4.3', 'The side that leads the swaps ends up with its worst stable marriage.'],
+  ['p4-1', 'P4(1)', 'Example 4.3 with the sides exchanged. The paper misreports its girl-led run.'],
+  ['p4-2', 'P4(2)', 'The four runs reach three different stable marriages.'],
+  ['example-5-1', 'Example 5.1', 'From the start of Knuth’s cycle, these swaps find a way out.'],
   [
     'cycle-from-greedy-start',
-    {
-      title: 'A cycle, and its finish',
-      about: 'The swaps would go round for ever, so the sure finish takes over.',
-    },
+    'A cycle, and its finish',
+    'The swaps would go round for ever, so the sure finish takes over.',
   ],
   [
     'cycle-from-given-start',
-    { title: 'A cycle from a given start', about: 'From this start the swaps come back to where they were.' },
+    'A cycle from a given start',
+    'From this start the swaps come back to where they were.',
   ],
-  [
-    'no-way-out',
-    { title: 'No way out', about: 'From this start no sequence of swaps is enough, whatever the rule.' },
-  ],
-  [
-    'over-bound-4',
-    { title: 'Past the bound', about: 'The run takes more than the paper’s bound of (n − 1)² swaps.' },
-  ],
-  [
-    'more-swaps-than-gale-shapley',
-    { title: 'More swaps than rejections', about: 'Here Gale–Shapley needs fewer steps.' },
-  ],
+  ['no-way-out', 'No way out', 'From this start no sequence of swaps is enough, whatever the rule.'],
+  ['over-bound-4', 'Past the bound', 'The run takes more than the paper’s bound of (n − 1)² swaps.'],
+  ['more-swaps-than-gale-shapley', 'More swaps than rejections', 'Here Gale–Shapley needs fewer steps.'],
   [
     'orientations-agree',
-    {
-      title: 'Both sides agree',
-      about: 'Both sides’ swaps reach one marriage, yet it is not the only stable one.',
-    },
+    'Both sides agree',
+    'Both sides’ swaps reach one marriage, yet it is not the only stable one.',
   ],
-  [
-    'knuth-4',
-    { title: 'Ten stable marriages', about: 'Knuth’s market, with the most that four couples can have.' },
-  ],
-]);
+  ['knuth-4', 'Ten stable marriages', 'Knuth’s market, with the most that four couples can have.'],
+];
 
-export function exampleMarket(name: string): Market {
-  return marketFromBimatrix(
-    file(`${name}.txt`)
-      .trim()
-      .split('\n')
-      .map((l) => [...l.matchAll(/(\d+),(\d+)/g)].map((m) => [+m[1], +m[2]] as const)),
-  );
+interface Example {
+  readonly title: string;
+  readonly about: string;
+  readonly market: Market;
+  /** As in `Settings`. */
+  readonly start: readonly number[];
 }
 
-/** The number of each boy's girl, if the example comes with a start. */
-export function exampleStart(name: string): number[] | undefined {
-  return file(`${name}-start.csv`)
-    ?.match(/(?<=,g)\d+/g)
-    ?.map(Number);
+export const EXAMPLES = new Map<string, Example>();
+
+for (const [name, title, about] of CATALOGUE) {
+  const { market } = await readMarket([file(`${name}.txt`)]);
+  EXAMPLES.set(name, { title, about, market, start: await startIn(file(`${name}-start.csv`), market) });
 }
 
-function file(name: string): string {
-  return FILES[`../../../../examples/paper/${name}`];
+async function startIn(given: InputFile, market: Market): Promise<number[]> {
+  if (given.bytes.length === 0) return [];
+  const { pairs } = await readPairs(given, market);
+  const start = market.left.names.map(() => 0);
+  for (const { left, right } of pairs) start[market.left.indexOf(left)] = market.right.indexOf(right) + 1;
+  return start;
+}
+
+/** Empty if there is no such file. */
+function file(name: string): InputFile {
+  return { name, bytes: new TextEncoder().encode(FILES[`../../../../examples/paper/${name}`] ?? '') };
 }

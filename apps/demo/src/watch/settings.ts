@@ -1,7 +1,7 @@
 import type { Algorithm } from '@stablemate/allocate';
 import { type Market, marketFromBimatrix, randomMarket, type Side } from '@stablemate/core';
 import type { Ranks } from './bimatrix';
-import { exampleMarket, exampleStart } from './examples';
+import { EXAMPLES } from './examples';
 
 /** Beyond this a bimatrix cannot be read. It also keeps every run short enough to need no worker. */
 export const LARGEST = 10;
@@ -31,7 +31,7 @@ export function defaultsFor(market = 'example-4-1'): Settings {
     ranks: [],
     algorithm: 'majumdar-gunarto',
     side: 'left',
-    start: exampleStart(market) ?? [],
+    start: EXAMPLES.get(market)?.start ?? [],
     finish: true,
     step: 0,
   };
@@ -39,5 +39,5 @@ export function defaultsFor(market = 'example-4-1'): Settings {
 
 export function marketOf({ market, size, seed, ranks }: Settings): Market {
   if (market === 'random') return randomMarket({ size, seed });
-  return market === 'own' ? marketFromBimatrix(ranks) : exampleMarket(market);
+  return EXAMPLES.get(market)?.market ?? marketFromBimatrix(ranks);
 }

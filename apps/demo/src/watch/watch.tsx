@@ -29,7 +29,7 @@ export function Watch({ query, onQuery }: WatchProps): VNode {
   const { settings, problem } = readQuery(query);
   const run = writeQuery({ ...settings, step: 0 });
   const market = useMemo(() => marketOf(settings), [run]);
-  const scenes = useMemo(() => scenesOf(market, settings), [market]);
+  const scenes = useMemo(() => scenesOf(market, settings), [run]);
   const step = Math.min(settings.step, scenes.length - 1);
   const scene = scenes[step];
   const marks = marksOf(scene, settings.side);

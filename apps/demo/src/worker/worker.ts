@@ -1,7 +1,8 @@
 import { expose } from 'comlink';
+import { allocateFiles, explanation, file, page } from './allocation';
 import { experiment } from './experiment';
 
-const api = { experiment };
+const api = { allocateFiles, page, explanation, file, experiment };
 
 export type Api = typeof api;
 

@@ -1,0 +1,28 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+
+interface FileButtonProps {
+  readonly class: string;
+  readonly children: ComponentChildren;
+  onFiles(files: File[]): void;
+}
+
+export function FileButton({ onFiles, ...button }: FileButtonProps): VNode {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" {...button} onClick={() => picker.current?.click()} />
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={({ currentTarget }) => {
+          onFiles([...(currentTarget.files ?? [])]);
+          // Otherwise the same file, once mended, could not be chosen again.
+          currentTarget.value = '';
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs';
+import { expect } from 'vitest';
+import { button, journey } from './journey';
+
+journey('is one file, under a policy that allows no connection', '', async (page) => {
+  expect(readdirSync(new URL('../dist', import.meta.url))).toEqual(['index.html']);
+  const policy = await page
+    .locator('head > meta[http-equiv="Content-Security-Policy"]')
+    .getAttribute('content');
+  expect(policy).toMatch(/^default-src 'none'; script-src 'sha256-[^' ]+';/);
+  expect(policy).not.toMatch(/connect-src|'self'|https?:|\*/);
+});
+
+journey('switches between light and dark', '', async (page) => {
+  const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const dark = await background();
+  await page.emulateMedia({ colorScheme: 'light' });
+  expect(await background()).not.toBe(dark);
+  await button(page, 'Switch between light and dark').click();
+  expect(await background()).toBe(dark);
+});
