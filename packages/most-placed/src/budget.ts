@@ -2,7 +2,7 @@ import type { Draft } from './draft';
 
 /** The default number of steps grows with the square of the number of pairs, up to `MAX_STEPS`. */
 const STEPS_PER_SQUARED_PAIR = 20;
-const MAX_STEPS = 110_000_000;
+const MAX_STEPS = 120_000_000;
 const PROGRESS_REPORTS = 100;
 
 /** The steps that may be spent on a draft. */

@@ -5,9 +5,9 @@ import { Paths } from './paths';
 const MAX_SHIFT = 16;
 /** What a move is counted as, on top of the entries that it reads. */
 const STEPS_PER_MOVE = 30;
-/** Searches for paths are cut short so that each leader gets about this many moves... */
+/** Searches for paths are cut short, so that the budget is enough for about this many moves a leader. */
 const MOVES_PER_LEADER = 10;
-/** ...but never below this many steps. */
+/** A search may always take this many steps, however many leaders there are. */
 const MIN_PATH_STEPS = 2000;
 
 /**
@@ -43,7 +43,11 @@ export class CutoffMoves {
     this.#draft.steps += STEPS_PER_MOVE;
     this.#touched = [leader];
     this.#lead(leader, this.#nearbyCutoff(leader));
-    return this.#repair();
+    if (!this.#paths.refill(this.#touched)) return false;
+    // Searching from the followers as well finds few more pairs, and takes steps from other moves.
+    const isLeft = (agent: number): boolean => agent < this.#draft.graph.leftSize;
+    this.#paths.augment(this.#touched.filter((agent) => isLeft(agent) === isLeft(leader)));
+    return true;
   }
 
   #nearbyCutoff(leader: number): number {
@@ -57,7 +61,7 @@ export class CutoffMoves {
     return entry < offsets[leader + 1] ? ranks[entry] : OPEN;
   }
 
-  /** Sets a leader's cutoff, and restores rules 1 and 2. */
+  /** Sets a leader's cutoff, and restores rules 1 and 2 of a draft. */
   #lead(leader: number, cutoff: number): void {
     const draft = this.#draft;
     const { partners, twinRanks } = draft.graph;
@@ -98,15 +102,6 @@ export class CutoffMoves {
       draft.toggle(entry);
       this.#touched.push(partners[entry]);
     }
-  }
-
-  /** Restores rule 3 if it can, and then adds what pairs it can. */
-  #repair(): boolean {
-    const { leftSize } = this.#draft.graph;
-    if (!this.#paths.refill(this.#touched)) return false;
-    this.#paths.augment(this.#touched.filter((agent) => agent < leftSize));
-    this.#paths.augment(this.#touched.filter((agent) => agent >= leftSize));
-    return true;
   }
 
   /** The first entry of the agent's list with this rank or a worse one, or else the list's end. */

@@ -3,9 +3,10 @@ import { CutoffMoves } from './cutoff-moves';
 import { type Draft, OPEN } from './draft';
 import { trade } from './trade';
 
-/** Shares of the budget: for more pairs, and for each stage that improves ranks. */
-const SIZE_SHARE = 0.85;
-const RANK_SHARE = 0.05;
+/** Shares of the budget. What they leave goes to a last round of trades. */
+const SIZE_SHARE = 0.8;
+const TRADE_SHARE = 0.05;
+const RANK_SHARE = 0.1;
 /** The chance at first of keeping a move that loses one pair. It falls to nothing. */
 const SETBACK_CHANCE = 0.04;
 
@@ -40,7 +41,7 @@ export function search(draft: Draft, upperBound: number, budget: Budget, random:
   };
 
   enlarge(budget.stage(SIZE_SHARE));
-  trade(draft, mustStayFull, budget.stage(RANK_SHARE));
+  trade(draft, mustStayFull, budget.stage(TRADE_SHARE));
   improveRanks(budget.stage(RANK_SHARE));
   trade(draft, mustStayFull, budget.stage(1));
 }

@@ -1,0 +1,33 @@
+import { createRandom } from '@stablemate/core/solver';
+import { isStable, keyOf } from '@stablemate/testing';
+import { expect, it } from 'vitest';
+import { approximate } from '../src/approximation';
+import { CutoffMoves } from '../src/cutoff-moves';
+import { Draft } from '../src/draft';
+import { graphFor, randomInput } from './helpers';
+
+it.each([
+  { size: 12, rightSize: 12, capacities: { left: 1, right: 1 } },
+  { size: 20, rightSize: 5, capacities: { left: 1, right: 4 } },
+  { size: 12, rightSize: 8, capacities: { left: 2, right: 3 } },
+  { size: 6, rightSize: 12, capacities: { left: 2, right: 1 } },
+])('moves among stable matchings, and undoes exactly, with $capacities', (shape) => {
+  const input = randomInput({ ...shape, listLength: 4, ties: 0.6 });
+  const { graph, pairsIn } = graphFor(input);
+  const draft = new Draft(graph, approximate(graph));
+  const moves = new CutoffMoves(draft, createRandom(0), 10_000);
+  const state = () => [draft.pairs(), [...draft.cutoffs], draft.size, draft.rankSum];
+  const visited = new Set();
+  for (let move = 0; move < 300; move++) {
+    const before = state();
+    if (moves.tryMove()) draft.commit();
+    else {
+      draft.undo();
+      expect(state()).toEqual(before);
+    }
+    const pairs = pairsIn(draft.pairs());
+    expect(isStable(input, pairs)).toBe(true);
+    visited.add(keyOf(pairs));
+  }
+  expect(visited.size).toBeGreaterThan(3);
+});
