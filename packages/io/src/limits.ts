@@ -24,8 +24,11 @@ export function requireFewAgents(place: Place, agents: number): void {
 }
 
 export function occurrences(text: string, character: string): number {
-  const code = character.charCodeAt(0);
   let found = 0;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code) found++;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
   return found;
+}
+
+export function hasMoreThan(limit: number, character: string, text: string): boolean {
+  return text.length > limit && occurrences(text, character) > limit;
 }

@@ -1,22 +1,22 @@
 import { distance } from 'fastest-levenshtein';
+import { TextIndex } from './text/text-index';
 import { quote } from './wording';
 
 export const UNKNOWN = -1;
-export const SEVERAL = -2;
+const SEVERAL = -2;
 
+const NEEDS_MORE_THAN_CASE = /[^ -~]|^ | $| {2}|[.,]0+$/;
 const NO_ANSWER =
-  /^(|[-–—]+|n\/a|n\.a\.?|na|none|null|nan|no (preference|choice|answer)s?|not (applicable|ranked))$/;
+  /^(|[-–—]+|n\/a|n\.a\.?|na|none|null|nan|no (preference|choice|answer)s?|not (applicable|ranked))$/i;
 
 /** The same text for all spellings that count as one name. */
 export function fold(name: string): string {
-  const plain = /^[ -~]*$/.test(name)
-    ? name
-    : name
-        .normalize('NFKC')
-        .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
-        .replace(/[‘’]/g, "'")
-        .toUpperCase();
-  return plain
+  if (!NEEDS_MORE_THAN_CASE.test(name)) return name.toLowerCase();
+  return name
+    .normalize('NFKC')
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/[‘’]/g, "'")
+    .toUpperCase()
     .toLowerCase()
     .trim()
     .replace(/\s\s+|[^\S ]/g, ' ')
@@ -24,28 +24,24 @@ export function fold(name: string): string {
 }
 
 export function isNoAnswer(text: string): boolean {
-  return text.length < 20 && NO_ANSWER.test(text.toLowerCase());
+  return NO_ANSWER.test(text);
 }
 
 /** The declared names of a side. An exact spelling always wins over a forgiving match. */
 export class Names {
   readonly list: readonly string[];
-  readonly #bySpelling = new Map<string, number>();
+  readonly #bySpelling: TextIndex;
   #byFold: Map<string, number> | undefined;
 
   constructor(list: readonly string[]) {
     this.list = list;
-    for (let agent = 0; agent < list.length; agent++) this.#bySpelling.set(list[agent], agent);
+    this.#bySpelling = new TextIndex(list);
   }
 
   /** The agent's index, `UNKNOWN` or `SEVERAL`. */
   find(text: string): number {
-    let agent = this.#bySpelling.get(text);
-    if (agent === undefined) {
-      agent = this.#folded().get(fold(text)) ?? UNKNOWN;
-      if (agent >= 0) this.#bySpelling.set(text, agent);
-    }
-    return agent;
+    const agent = this.#bySpelling.positionOf(text);
+    return agent >= 0 ? agent : (this.#folded().get(fold(text)) ?? UNKNOWN);
   }
 
   has(text: string): boolean {
@@ -93,7 +89,7 @@ export class Names {
 /** Whether one could be a slip for the other. Names that differ in a number, as "Lab 1" and "Lab 2", are not. */
 export function isNearMiss(a: string, b: string): boolean {
   const length = Math.min(a.length, b.length);
-  if (length < 5 || length > 100 || Math.abs(a.length - b.length) > 2) return false;
+  if (length < 3 || length > 100 || Math.abs(a.length - b.length) > 2) return false;
   const marks = (name: string): string => String(name.match(/\d+|\b\w\b/g));
   return distance(fold(a), fold(b)) <= (length < 8 ? 1 : 2) && marks(a) === marks(b);
 }

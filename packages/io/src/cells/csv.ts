@@ -1,11 +1,13 @@
 import Papa from 'papaparse';
 import { refusal } from '../errors';
-import { MAX_AGENTS, MAX_ENTRIES, MAX_ROWS, MEGABYTE, occurrences, tooLarge } from '../limits';
+import { hasMoreThan, MAX_ENTRIES, MAX_ROWS, MEGABYTE, requireFewAgents, tooLarge } from '../limits';
 import type { Text } from '../text/decode';
 import type { ReadMarketOptions } from '../types';
 import { findDelimiter } from './delimiter';
 import { addRow, type Row, type Sheet } from './sheet';
 
+/** Rows and columns that are not agents: titles, headers, names and the like. */
+const HEADROOM = 100;
 const DELIMITER_NAMES: Record<string, string> = { ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
 
 export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']): Sheet {
@@ -17,6 +19,7 @@ export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']
 
   const rows: Row[] = [];
   let number = 0;
+  let isNarrow = true;
   const addChunk = ({ data, errors, meta }: Papa.ParseResult<string[]>): void => {
     // An error past the chunk's last row is in a row that was cut, and that the next chunk reads again.
     const error = errors.find(({ type, row = 0 }) => type === 'Quotes' && row < data.length);
@@ -28,9 +31,12 @@ export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']
       );
     }
     for (const cells of data) {
-      if (cells.length > MAX_AGENTS + 100) throw tooLarge({ file }, MAX_AGENTS, 'agents a side');
+      requireFewAgents({ file }, cells.length - HEADROOM);
       addRow(rows, ++number, cells);
+      if (cells.length > 2) isNarrow = false;
     }
+    // Only a long table, which has three columns or more, may have more rows than agents.
+    if (isNarrow) requireFewAgents({ file }, rows.length - HEADROOM);
     onProgress?.({ file, fraction: Math.min(1, meta.cursor / (body.length || 1)) });
   };
   // Papa Parse reads a string in chunks too, though its types offer that for files only.
@@ -52,11 +58,6 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
 }
 
 function requireWithinLimits(file: string, text: string, delimiter: string): void {
-  if (text.length <= 2 * MAX_AGENTS) return;
-  const lines = occurrences(text, '\n');
-  const delimiters = occurrences(text, delimiter);
-  if (lines > MAX_ROWS) throw tooLarge({ file }, MAX_ROWS, 'rows');
-  if (delimiters > MAX_ENTRIES) throw tooLarge({ file }, MAX_ENTRIES, 'list entries');
-  if (delimiters > lines * (MAX_AGENTS + 100) + MAX_AGENTS)
-    throw tooLarge({ file }, MAX_AGENTS, 'agents a side');
+  if (hasMoreThan(MAX_ROWS, '\n', text)) throw tooLarge({ file }, MAX_ROWS, 'rows');
+  if (hasMoreThan(MAX_ENTRIES, delimiter, text)) throw tooLarge({ file }, MAX_ENTRIES, 'list entries');
 }

@@ -37,5 +37,5 @@ export function sheetsOf(opened: Sheet[] | Text, onProgress?: ReadMarketOptions[
 }
 
 export function isJson({ content }: Text): boolean {
-  return /^\s*(\{\s*(["'}/]|\w+:|$)|\[\s*[[\]{"])/.test(content);
+  return /^\s*(\/\/.*\n\s*){0,9}(\{\s*(["'}/]|\w+:|$)|\[\s*[[\]{"])/.test(content);
 }

@@ -124,7 +124,7 @@ function columnsOf(header: Row | undefined, rows: readonly Row[], { options }: H
   const samples = new Array<string[] | undefined>(width).fill(undefined);
   for (const { cells } of rows) {
     for (let index = 0; index < cells.length; index++) {
-      if (cells[index] === '' || samples[index]?.length === SAMPLE_SIZE) continue;
+      if (samples[index]?.length === SAMPLE_SIZE || cells[index] === '') continue;
       samples[index] ??= [];
       if (!isNoAnswer(cells[index]) || options?.has(cells[index])) samples[index]?.push(cells[index]);
     }

@@ -1,4 +1,5 @@
 import { cellAt, placeOf, type Row } from '../cells/sheet';
+import { refusal } from '../errors';
 import { fold, type Names } from '../names';
 import { count, quote } from '../wording';
 import { onlyGroup } from './choice-columns';
@@ -11,7 +12,7 @@ import { agentRows } from './responses';
 import { HEADING, wordsOf } from './vocabulary';
 
 /** The candidates that hold ratings, or nothing yet. */
-export function ratedColumns({ candidates }: Source): Column[] {
+function ratedColumns({ candidates }: Source): Column[] {
   return candidates.filter(
     (column) => !identifies(column) && (column.sample.length === 0 || mostly(column.sample, isRating)),
   );
@@ -36,6 +37,13 @@ export function gridLayout(source: Source): Layout {
   const isTurned = hasLeftRows(source);
   const options = isTurned ? undefined : source.options;
   const columns = gridColumns(source, options);
+  if (columns.length === 0) {
+    throw refusal(
+      'unknown-layout',
+      frame.sheet.place,
+      'No ranks or scores were found. Name their columns with --columns.',
+    );
+  }
   const headings = columns.map((column) => optionOf(column, options));
   requireHeadings(source, columns, headings);
 
@@ -72,8 +80,8 @@ export function gridLayout(source: Source): Layout {
     used: columns,
     caption: [wordsOf(question), corner, ...titles.map(wordsOf)].find(says) ?? '',
     description: isTurned
-      ? `a grid with a column for each of them and ${count(rows.length, 'row')} for the left side`
-      : `a grid with a row for each of them and ${count(columns.length, 'column')} for the other side`,
+      ? `a column each in a grid of ${count(rows.length, 'row')}`
+      : `a row each in a grid of ${count(columns.length, 'column')}`,
   };
 }
 

@@ -37,6 +37,7 @@ export function findHeader(
     if (row.cells.length < 2 || width < widest || (found && width === widest)) continue;
     const below = sample.slice(index + 1).filter(({ cells }) => String(cells) !== String(row.cells));
     const candidate = candidateOf(row, below, hints);
+    if (holdsChoices(candidate, hints)) break;
     const evidence = evidenceOf(candidate, hints, widest === 0);
     if (evidence) found = { index, evidence };
     if (evidence || width > 1) widest = width;
@@ -89,6 +90,19 @@ function isCommonHeading(cell: string): boolean {
   return [capacity, bareChoice, value].some((kind) => kind.test(words)) || rankInWords(cell) !== undefined;
 }
 
+/** Known names over known names are data, whatever the first cell says. */
+function holdsChoices({ below, corner, rest }: Candidate, { options }: Hints): boolean {
+  const isOption = (cell: string): boolean => !isRating(cell) && (options?.has(cell) ?? false);
+  return (
+    rest.length > 0 &&
+    rest.every(isOption) &&
+    mostly(
+      below.flatMap((row) => answersOf(row, corner)),
+      isOption,
+    )
+  );
+}
+
 /** Words over numbers, or whole numbers over fractions. */
 function headsNumbers({ row, below, corner, rest }: Candidate): boolean {
   const under = (index: number): string[] =>
@@ -126,7 +140,7 @@ function standsApart(
   { row, below, corner, rest, isFresh }: Candidate,
   { options, mentions }: Hints,
 ): boolean {
-  if (!rest.every(isFresh) || rest.some(isNumber)) return false;
+  if (!rest.every(isFresh) || rest.some((cell) => isNumber(cell) || /[;,]/.test(cell))) return false;
   if (below.some(({ cells }) => cells.length > row.cells.length) || mentions(cellAt(row, corner)))
     return false;
   const lists = below.map((other) =>

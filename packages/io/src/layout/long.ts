@@ -12,7 +12,7 @@ import { namedRows } from './responses';
 import { HEADING, ordinalOf } from './vocabulary';
 
 /** The columns for what is chosen and for its rank or score, if the table has a row for each preference. */
-export function longColumns(source: Source): readonly Column[] | undefined {
+export function longColumns(source: Source, holdsNumbers: boolean): readonly Column[] | undefined {
   const { frame, candidates, options } = source;
   const filled = candidates.filter(({ sample }) => sample.length > 0);
   const rated = filled.filter(({ sample }) => mostly(sample, isRating));
@@ -35,10 +35,7 @@ export function longColumns(source: Source): readonly Column[] | undefined {
     headed.length > 0
       ? (others.length === 1 && (!isNumber(what.sample[0]) || HEADING.role.test(what.words))) ||
         namesRepeat(source)
-      : filled.length === 2 &&
-        (frame.header && !isRating(what.sample[0])
-          ? namesRepeat(source)
-          : isHeadlessLong(source, what, values[0]));
+      : filled.length === 2 && isLongByContent(source, what, values[0], holdsNumbers);
   return isLong
     ? onlyGroup(
         source,
@@ -63,14 +60,12 @@ export function longLayout(given: Source, [other, value]: readonly Column[]): La
     names: groups.map(([row]) => nameIn(row, nameColumns)),
     rowsOf: (agent) => groups[agent],
     mentionsOf: (agent) =>
-      groups[agent]
-        .filter(isFilled)
-        .map((row) => ({
-          name: nameIn(row, what),
-          rating: cellAt(row, value.index),
-          row: row.number,
-          column: what[0].index + 1,
-        })),
+      groups[agent].filter(isFilled).map((row) => ({
+        name: nameIn(row, what),
+        rating: cellAt(row, value.index),
+        row: row.number,
+        column: what[0].index + 1,
+      })),
     ratingColumn: value.index + 1,
     used: [other, value],
     caption: value.words,
@@ -91,11 +86,16 @@ function namesRepeat({ frame, nameColumns }: Source): boolean {
   return new Set(frame.rows.map((row) => nameIn(row, nameColumns))).size < frame.rows.length;
 }
 
-/** Three numbers could also be an id and two choices, where one repeated id is a mistake and not a sign. */
-function isHeadlessLong({ frame, nameColumns, options }: Source, what: Column, value: Column): boolean {
-  if (!what.sample.some(isRating)) return value.sample.every((cell) => isRating(cell) && !options?.has(cell));
+function isLongByContent(source: Source, what: Column, value: Column, holdsNumbers: boolean): boolean {
+  const { frame, nameColumns, options } = source;
+  if (!what.sample.some(isRating)) {
+    if (holdsNumbers || namesRepeat(source)) return true;
+    return !frame.header && value.sample.every((cell) => isRating(cell) && !options?.has(cell));
+  }
+  if (frame.header && !HEADING.role.test(what.words)) return false;
+  // Three numbers could also be an id and two choices, where one repeated id is a mistake and not a sign.
   const agents = new Set(frame.rows.map((row) => nameIn(row, nameColumns))).size;
-  return (!frame.header || HEADING.role.test(what.words)) && frame.rows.length >= 1.5 * agents;
+  return (holdsNumbers && !frame.header) || frame.rows.length >= 1.5 * agents;
 }
 
 /** Both sides' tables are often written with the left side first. */

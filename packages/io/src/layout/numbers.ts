@@ -1,7 +1,7 @@
 import { rankInWords } from './vocabulary';
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’\u00a0\u202f])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
+const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
 /** `NaN` if the text is no number. `thousands` settles "1,234" and "1.234", which are otherwise fractions. */
@@ -9,7 +9,7 @@ export function parseNumber(text: string, thousands?: string): number {
   if (thousands !== '.' && PLAIN.test(text)) return finite(Number(text));
   if (text.length > 40) return Number.NaN;
   if (/\d\s?%$/.test(text)) return parseNumber(text.slice(0, -1).trim(), thousands) / 100;
-  const signed = text.replace('−', '-');
+  const signed = text.normalize('NFKC').replace('−', '-');
   const mark = GROUPED.exec(signed)?.[1];
   const isGrouped = mark !== undefined && (mark === thousands || !EITHER_WAY.test(signed));
   const plain = (isGrouped ? signed.replaceAll(mark, '') : signed).replace(',', '.');

@@ -3,18 +3,20 @@ import type { Cells } from '../types';
 import { choiceColumns, isPacked } from './choice-columns';
 import { choicesLayout } from './choices';
 import type { Column } from './frame';
-import { gridLayout, optionOf, ratedColumns } from './grid';
+import { gridLayout, optionOf } from './grid';
 import { mostly, splitHeading } from './hints';
 import type { Doubt, Layout, Source } from './layout';
 import { longColumns, longLayout } from './long';
-import { identifies } from './name-column';
+import { identifies, nameIn } from './name-column';
 import { isFraction, isNumber, isRating } from './numbers';
 import { HEADING, ordinalOf, rankInWords, wordsOf } from './vocabulary';
+
+type Verdict = 'grid' | 'choices' | 'either';
 
 /** Tells a long table, a grid and a table of choices apart. `cells` is what the user said, if anything. */
 export function recognise(source: Source, cells: Cells | undefined): { layout: Layout; doubt?: Doubt } {
   const { frame } = source;
-  const long = cells === 'choices' ? undefined : longColumns(source);
+  const long = cells === 'choices' ? undefined : longColumns(source, cells !== undefined);
   if (long) return { layout: longLayout(source, long) };
 
   const verdict = gridOrChoices(source, cells);
@@ -30,69 +32,52 @@ export function recognise(source: Source, cells: Cells | undefined): { layout: L
   return { layout: choicesLayout(source, columns) };
 }
 
-function gridOrChoices(source: Source, cells: Cells | undefined): 'grid' | 'choices' | 'either' {
-  const { frame, options, candidates } = source;
-  const rated = ratedColumns(source).filter(({ sample }) => sample.length > 0);
+/** The strongest sign decides. */
+function gridOrChoices(source: Source, cells: Cells | undefined): Verdict {
+  const { frame, options } = source;
   if (!frame.header || cells === 'choices') return 'choices';
-  const isOption = (column: Column): boolean => options?.has(optionOf(column, options)) ?? false;
-  if (
-    candidates.some((column) => isOption(column) && !isNumber(column.heading)) &&
-    !holdOptions(source, candidates)
-  )
+  const filled = source.candidates.filter((column) => column.sample.length > 0 && !identifies(column));
+  const rated = filled.filter(({ sample }) => mostly(sample, isRating));
+  const texts = filled.filter(({ sample }) => !mostly(sample, isRating));
+  const namesAnOption = (column: Column): boolean =>
+    !isNumber(column.heading) && Boolean(options?.has(optionOf(column, options)));
+  const holdsNames = (column: Column): boolean =>
+    isChoiceHeading(column) || isPacked(column) || holdOptions(source, [column]);
+  const isNoId = (cell: string): boolean => isFraction(cell) || !isNumber(cell);
+
+  if (filled.some((column) => namesAnOption(column) && !holdsNames(column)) || rated.some(namesAnOption))
     return 'grid';
   if (rated.length === 0) return 'choices';
   if (cells) return 'grid';
-
-  const texts = candidates.filter(
-    (column) => !identifies(column) && column.sample.length > 0 && !mostly(column.sample, isRating),
-  );
-  const isChoices = (column: Column): boolean =>
-    !isOption(column) && (isChoiceHeading(column) || holdOptions(source, [column]));
-  if (rated.some(isOption) && !rated.every(({ heading }) => isNumber(heading))) return 'grid';
-  if (rated.filter(({ heading }) => heading.endsWith(']')).length > 1 && !rated.some(isChoiceHeading))
-    return 'grid';
-  if (texts.some((column) => isChoices(column) || isPacked(column)) || rated.some(isChoiceHeading))
-    return 'choices';
-  if (texts.filter(({ words }) => ordinalOf(words)).length > 1) return 'choices';
-  if (
-    rated.some(({ sample }) => sample.some((cell) => isFraction(cell) || !isNumber(cell))) &&
-    !holdOptions(source, rated)
-  )
-    return 'grid';
-  return numbersOnly(source, rated, texts.length);
+  if (rated.some(isChoiceHeading)) return 'choices';
+  if (rated.filter(({ heading }) => heading.endsWith(']')).length > 1) return 'grid';
+  if (texts.some(holdsNames) || texts.filter(({ words }) => ordinalOf(words)).length > 1) return 'choices';
+  if (rated.some(({ sample }) => sample.some(isNoId)) && !holdOptions(source, rated)) return 'grid';
+  return byWholeNumbers(source, rated, texts);
 }
 
-/** Whole numbers can be the ids of the other side. */
-function numbersOnly(
-  source: Source,
-  rated: readonly Column[],
-  textColumns: number,
-): 'grid' | 'choices' | 'either' {
-  const { options, frame, nameColumns } = source;
-  const isCounting =
-    rated.every(({ heading }, place) => Number(heading) === Number(rated[0].heading) + place) &&
-    Number(rated[0].heading) <= 1;
+/** Whole numbers can be the other side's ids, and headings that count 1, 2, 3 can be places in a list. */
+function byWholeNumbers(source: Source, rated: readonly Column[], texts: readonly Column[]): Verdict {
+  const { options, frame, nameColumns, leftHeading } = source;
   if (rated.every(({ heading }) => heading === '')) return 'choices';
-  if (!options) return isCounting ? 'either' : textColumns > rated.length ? 'choices' : 'grid';
-  const allOptions = rated.every(({ sample }) => sample.every((cell) => options.has(cell)));
-  const headsOptions = rated.every(({ heading }) => options.has(heading));
+  const first = Number(rated[0].heading);
+  const isCounting = first <= 1 && rated.every(({ heading }, place) => Number(heading) === first + place);
+  if (!options && isCounting) return 'either';
+  if (!options) return texts.length > rated.length ? 'choices' : 'grid';
+
   const mayBeTurned =
-    source.leftHeading !== undefined &&
-    frame.rows.every((row) => options.has(row.cells[nameColumns[0].index] ?? ''));
-  if (headsOptions || mayBeTurned) return allOptions && isCounting ? 'either' : 'grid';
-  return holdOptions(source, rated) ? 'choices' : 'grid';
+    leftHeading !== undefined && frame.rows.every((row) => options.has(nameIn(row, nameColumns)));
+  if (!mayBeTurned && !rated.every(({ heading }) => options.has(heading))) {
+    return holdOptions(source, rated) ? 'choices' : 'grid';
+  }
+  return isCounting && rated.every(({ sample }) => sample.every((cell) => options.has(cell)))
+    ? 'either'
+    : 'grid';
 }
 
 function holdOptions({ options }: Source, columns: readonly Column[]): boolean {
   const cells = columns.flatMap(({ sample }) => sample);
-  return (
-    mostly(cells, (cell) => options?.has(cell) ?? false) &&
-    !(
-      columns.length > 1 &&
-      cells.every(isRating) &&
-      columns.some(({ heading }) => !isNumber(heading) && options?.has(heading))
-    )
-  );
+  return mostly(cells, (cell) => options?.has(cell) ?? false);
 }
 
 function isChoiceHeading({ heading }: Column): boolean {

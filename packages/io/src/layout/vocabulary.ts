@@ -87,13 +87,15 @@ export function ordinalOf(words: string): { place: number; stem: string } | unde
   return undefined;
 }
 
+const MAY_BE_RANK = new RegExp(`(st|nd|rd|th)(\\b|[A-Z_])|${CHOICE}|rank|priority|place|option|opció`, 'i');
 const RANK_IN_WORDS = exactly(
   `(${CHOICE}|rank|priority) #|# ((\\w{1,3} )?(${CHOICE})|rank|priority|place|option)`,
 );
 
 /** The rank in a cell such as "1st", "Second choice" or "Choice 3". */
 export function rankInWords(cell: string): number | undefined {
-  const ordinal = cell.length < 40 ? ordinalOf(wordsOf(cell.replace(/\(.*\)$/, ''))) : undefined;
+  const ordinal =
+    cell.length < 40 && MAY_BE_RANK.test(cell) ? ordinalOf(wordsOf(cell.replace(/\(.*\)$/, ''))) : undefined;
   if (!ordinal) return undefined;
   const isRank = ordinal.stem === '#' ? /[a-z]/i.test(cell) : RANK_IN_WORDS.test(ordinal.stem);
   return isRank ? ordinal.place : undefined;

@@ -1,5 +1,5 @@
 import { refusal } from '../errors';
-import { MAX_AGENTS, MAX_ENTRIES, occurrences, requireFewAgents, tooLarge } from '../limits';
+import { hasMoreThan, MAX_AGENTS, MAX_ENTRIES, requireFewAgents, tooLarge } from '../limits';
 import type { Report } from '../report';
 import type { Text } from '../text/decode';
 import { count, quote } from '../wording';
@@ -8,17 +8,26 @@ import { byCost, type Draft, type DraftSide, type List } from './draft';
 const CELL = /\(\s*(\d+|-)\s*,\s*(\d+|-)\s*\)/g;
 const FILLER = /[\s,;|[\]]/g;
 
+/** Also one that is damaged or has a title, which must not pass for a table of choices. */
 export function isBimatrix({ content }: Text): boolean {
-  return /^[\s[|]*\(\s*(\d+|-)\s*,/.test(content);
+  const start = content.slice(0, 2000).normalize('NFKC');
+  return (
+    /^[\s[|]*\(\s*(\d+|-)\s*,/.test(start) ||
+    (!/^\s*\{/.test(start) && /[,;\t]"?\d+\) +\(\d+"?[,;\t]/.test(start))
+  );
 }
 
 /** The paper's notation: a line for each boy, and in each cell his rank of the girl and hers of him. */
 export function readBimatrix({ file, content }: Text, report: Report): Draft {
   const place = { file };
-  if (2 * occurrences(content, '(') > MAX_ENTRIES) throw tooLarge(place, MAX_ENTRIES, 'list entries');
-  if (occurrences(content, '\n') > 2 * MAX_AGENTS) throw tooLarge(place, MAX_AGENTS, 'agents a side');
+  if (hasMoreThan(MAX_ENTRIES / 2, '(', content)) throw tooLarge(place, MAX_ENTRIES, 'list entries');
+  if (hasMoreThan(2 * MAX_AGENTS, '\n', content)) throw tooLarge(place, MAX_AGENTS, 'agents a side');
   const rows: number[][] = [];
   for (const [index, line] of content.split('\n').entries()) {
+    if (rows.length === 0 && !/[(（]/.test(line)) {
+      if (/\w/.test(line)) report.note({ file, row: index + 1 }, `Passed over the title ${quote(line)}.`);
+      continue;
+    }
     for (const part of line.split(']')) {
       const ranks = ranksIn(part, file, index + 1);
       if (ranks.length > 0 && ranks.length !== (rows[0] ?? ranks).length) {

@@ -58,14 +58,12 @@ export function embeddedCapacities(
   const column = own && capacityColumn(own.frame);
   if (own && column && own.layout.rowsOf(0).length > 0) {
     const cells = own.layout.names.flatMap((name, agent) =>
-      own.layout
-        .rowsOf(agent)
-        .map((row) => ({
-          name,
-          rating: cellAt(row, column.index),
-          row: row.number,
-          column: column.index + 1,
-        })),
+      own.layout.rowsOf(agent).map((row) => ({
+        name,
+        rating: cellAt(row, column.index),
+        row: row.number,
+        column: column.index + 1,
+      })),
     );
     return { place: own.sheet.place, cells, description: `in column ${quote(column.heading)}` };
   }

@@ -1,5 +1,5 @@
 import { type Problem, problemAt, question, refusal } from '../errors';
-import { MAX_ENTRIES, MAX_ROWS, occurrences, requireFewAgents, tooLarge } from '../limits';
+import { hasMoreThan, MAX_ENTRIES, MAX_ROWS, occurrences, requireFewAgents, tooLarge } from '../limits';
 import { Names } from '../names';
 import type { Report } from '../report';
 import type { Text } from '../text/decode';
@@ -90,8 +90,8 @@ function linesOf({ file, content }: Text): [Line[], Line[]] {
     );
   }
   requireFewAgents({ file, row: 1 }, Math.max(...sizes));
-  if (occurrences(content, '\n') > MAX_ROWS) throw tooLarge({ file }, MAX_ROWS, 'lines');
-  if (occurrences(content, ' ') > MAX_ENTRIES) throw tooLarge({ file }, MAX_ENTRIES, 'list entries');
+  if (hasMoreThan(MAX_ROWS, '\n', content)) throw tooLarge({ file }, MAX_ROWS, 'lines');
+  if (hasMoreThan(MAX_ENTRIES, ' ', content)) throw tooLarge({ file }, MAX_ENTRIES, 'list entries');
   const [, ...lines] = content.split('\n').flatMap((line, index) => {
     const tokens = line.match(/[()]|[^\s():]+/g);
     return tokens ? { row: index + 1, id: tokens[0], tokens: tokens.slice(1) } : [];
@@ -134,22 +134,23 @@ function attempt(lines: readonly Line[], options: Names, withCapacities: boolean
 
 /** The list, or what is wrong with it. */
 function listOf(tokens: readonly string[], options: Names): List | string {
-  const unpaired = 'The round brackets do not pair up. Write a tie as (2 3).';
+  const brackets = tokens.filter((token) => token === '(' || token === ')').join('');
+  if (brackets.replaceAll('()', '') !== '') return 'The round brackets do not pair up. Write a tie as (2 3).';
   const list: List = [];
   const seen = new Set<number>();
   let tie: number[] | undefined;
   for (const token of tokens) {
-    if (token === '(' || token === ')') {
-      if ((token === '(') === (tie !== undefined)) return unpaired;
-      if (tie) list.push(tie);
-      tie = tie ? undefined : [];
-      continue;
+    if (token === '(') {
+      tie = [];
+      list.push(tie);
+    } else if (token === ')') tie = undefined;
+    else {
+      const choice = options.find(token);
+      if (choice < 0) return `${quote(token)} is not an id of the other side. Correct it, or add that agent.`;
+      if (seen.has(choice)) return `${quote(token)} stands twice in this list. Keep one.`;
+      seen.add(choice);
+      (tie ?? list).push(choice);
     }
-    const choice = options.find(token);
-    if (choice < 0) return `${quote(token)} is not an id of the other side. Correct it, or add that agent.`;
-    if (seen.has(choice)) return `${quote(token)} stands twice in this list. Keep one.`;
-    seen.add(choice);
-    (tie ?? list).push(choice);
   }
-  return tie ? unpaired : list;
+  return list;
 }

@@ -98,7 +98,7 @@ function readCapacities(
       'invalid-capacity',
       place,
       () =>
-        `The capacity of ${whose} is ${quote(JSON.stringify(value))}. Use a whole number from 0, without quotation marks.`,
+        `The capacity of ${whose} is ${JSON.stringify(value).slice(0, 80)}. Use a whole number from 0, without quotation marks.`,
     );
     return 0;
   };

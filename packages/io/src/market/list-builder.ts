@@ -34,7 +34,7 @@ export class ListBuilder {
       this.#repeaters.add(this.lists.length);
     } else {
       this.#lastListedBy[choice] = this.lists.length;
-      this.#isStrict &&= this.#costs.at(-1) !== cost;
+      this.#isStrict &&= this.#costs.length === 0 || this.#costs[this.#costs.length - 1] !== cost;
       this.#choices.push(choice);
       this.#costs.push(cost);
     }

@@ -21,7 +21,7 @@ export function tableLists(table: PreferenceTable, options: Names, among: string
       if (!builder.add(mention.name, cost) && !layout.declared) unknown(mention);
     };
     if (inOrder) for (const { mention, cost } of inOrder(mentions)) add(mention, cost);
-    else mentions.forEach(add);
+    else for (let place = 0; place < mentions.length; place++) add(mentions[place], place);
     builder.endList();
   }
   builder.writeNotes(sheet.place, layout.names, report);

@@ -43,7 +43,10 @@ export function fromTwoTables(
   const rightNames = new Names(right.layout.names);
   const leftHints = { options: rightNames, mentions: inRight };
   const left = readTable(frameOf(leftSheet, leftHints), leftHints, leftOptions, report);
-  const leftNames = new Names(left.layout.names);
+  const isAsExpected =
+    left.layout.names.length === likelyNames.size &&
+    left.layout.names.every((name, agent) => name === rightHints.options.list[agent]);
+  const leftNames = isAsExpected ? rightHints.options : new Names(left.layout.names);
   requireCertain([left, right]);
 
   const leftLists = tableLists(left, rightNames, `in ${describePlace(rightSheet.place)}`);

@@ -67,6 +67,8 @@ export async function readPairs(
   }
   report.throwIfAny();
   noteWhoLeft(written, [...pairs.values()], gone, report);
+  const lone = written.pairs.filter(({ left, right }) => left === undefined && right !== undefined).length;
+  if (lone > 0) report.note(written.place, `Passed over ${count(lone, 'row')} with nobody on the left.`);
   if (repeats > 0) report.note(written.place, `Passed over ${count(repeats, 'repeated pair')}.`);
   report.reading(written.place, `${count(pairs.size, 'pair')} ${written.description}`);
   return {

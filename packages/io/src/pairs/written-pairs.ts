@@ -5,7 +5,7 @@ import { type Frame, frameOf, labelOf } from '../layout/frame';
 import { mostly, share } from '../layout/hints';
 import { noteFrame } from '../layout/table';
 import { HEADING } from '../layout/vocabulary';
-import { isNoAnswer, type Names } from '../names';
+import { isNearMiss, isNoAnswer, type Names } from '../names';
 import type { Report } from '../report';
 import type { Text } from '../text/decode';
 import { restoreBlank, restoreControls, restoreFormula } from '../text/escape';
@@ -55,7 +55,10 @@ export function pairsInSheets(sheets: readonly Sheet[], names: Sides, report: Re
   const [left, right] = pairColumns(frame, names);
   // A first row that names somebody is a pair, however much it looks like a header.
   const { header, sheet } = frame;
-  const isPair = header && filledCells(header).some(mentions);
+  const isMisspelt = (cell: string): boolean =>
+    frame.isHeaderGuessed &&
+    [names.left, names.right].some((side) => isNearMiss(cell, side.nearest(cell) ?? ''));
+  const isPair = header && filledCells(header).some((cell) => mentions(cell) || isMisspelt(cell));
   noteFrame(isPair ? { ...frame, header: undefined } : frame, report);
   const description = `with the left side in column ${quote(labelOf(left))} and the right side in ${quote(labelOf(right))}`;
   return pairsInRows(

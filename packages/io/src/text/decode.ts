@@ -23,9 +23,14 @@ export function decode({ name, bytes }: InputFile): Text {
   if (strict === undefined) requireWestern(name, bytes, content, encoding);
   return {
     file: name,
-    content: content.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n'),
+    content: withoutFence(content.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n')),
     encoding: strict === undefined ? 'Windows-1252' : encoding,
   };
+}
+
+/** Text that was copied from Markdown may still stand between its lines of backticks. */
+function withoutFence(content: string): string {
+  return content.startsWith('```') ? content.replace(/^```\w*$/gm, '') : content;
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -50,7 +55,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 /** Any bytes decode as Windows-1252, so look for signs of damaged Unicode or of another script's code page. */
 function requireWestern(file: string, bytes: Uint8Array, content: string, encoding: string): void {
   const partlyUnicode = /Ã[\u00a0-\u00bf]|â€|^ï»¿/.test(content);
-  const otherScript = /[\u0080-\u009f]|[À-ÿ]{5}/.test(content);
+  const otherScript = /[\u0080-\u009f]|[¡-ÿ]{4}/.test(content);
   if (encoding === 'UTF-8' && !partlyUnicode && !otherScript) return;
   const lenient = new TextDecoder().decode(bytes);
   throw refusal(

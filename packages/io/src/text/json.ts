@@ -1,5 +1,5 @@
 import { refusal } from '../errors';
-import { MAX_ENTRIES, occurrences, tooLarge } from '../limits';
+import { hasMoreThan, MAX_ENTRIES, occurrences, tooLarge } from '../limits';
 import { quote } from '../wording';
 import type { Text } from './decode';
 
@@ -9,7 +9,7 @@ const KEY_MARK = '#';
 /** As `JSON.parse`, but a repeated key is refused, and `fieldsOf` gives an object's fields in file order. */
 export function parseJson(text: Text): unknown {
   const { file, content } = text;
-  if (content.length > MAX_ENTRIES && occurrences(content, ',') > MAX_ENTRIES) {
+  if (hasMoreThan(MAX_ENTRIES, ',', content)) {
     throw tooLarge({ file }, MAX_ENTRIES, 'list entries');
   }
   try {
@@ -34,28 +34,37 @@ export function nameOf(value: unknown): string | undefined {
 function withMarkedKeys(text: Text): string {
   const { content } = text;
   const pieces: string[] = [];
-  const open: (Set<string> | undefined)[] = [];
+  const open: Set<string>[] = [];
   let [copied, start, end] = [0, 0, 0];
   for (let at = 0; at < content.length; at++) {
-    const character = content[at];
-    if (character === '"') {
-      start = at;
-      end = at = closingQuote(content, at);
-    } else if (character === '{' || character === '[') {
-      if (open.push(character === '{' ? new Set() : undefined) > MAX_DEPTH) {
-        throw faultAt(text, at, 'The brackets nest too deeply for a market or a matching. Check the file.');
-      }
-    } else if (character === '}' || character === ']') open.pop();
-    else if (character === ':') {
-      if (start < copied) throw new SyntaxError();
-      const key: string = JSON.parse(content.slice(start, end + 1));
-      if (open.at(-1)?.has(key)) throw faultAt(text, at, `The key ${quote(key)} stands twice. Keep one.`);
-      open.at(-1)?.add(key);
-      pieces.push(content.slice(copied, start + 1));
-      copied = start + 1;
+    switch (content[at]) {
+      case '"':
+        start = at;
+        end = closingQuote(content, at);
+        at = end;
+        break;
+      case '{':
+      case '[':
+        open.push(new Set());
+        if (open.length > MAX_DEPTH) throw faultAt(text, at, 'The brackets nest too deeply. Check the file.');
+        break;
+      case '}':
+      case ']':
+        open.pop();
+        break;
+      case ':':
+        if (start < copied) throw new SyntaxError();
+        addKey(open.at(-1), JSON.parse(content.slice(start, end + 1)), text, at);
+        pieces.push(content.slice(copied, start + 1));
+        copied = start + 1;
     }
   }
   return [...pieces, content.slice(copied)].join(KEY_MARK);
+}
+
+function addKey(keys: Set<string> | undefined, key: string, text: Text, position: number): void {
+  if (keys?.has(key)) throw faultAt(text, position, `The key ${quote(key)} stands twice. Keep one.`);
+  keys?.add(key);
 }
 
 function closingQuote(content: string, opening: number): number {

@@ -7,6 +7,8 @@ import { grouped } from '../wording';
 import type { Table } from './table';
 
 const WIDEST_COLUMN = 60;
+const LINE_HEIGHT = 15;
+const TALLEST_ROW = 409;
 const LONGEST_CELL = 32_000;
 const NOT_XML = /[^\P{Cc}\n\t]|[\p{Cs}\p{Noncharacter_Code_Point}\ufffd]|_(?=x[0-9a-fA-F]{4})/gu;
 
@@ -52,14 +54,9 @@ function sheetOf(name: string, table: Table): Sheet<never> {
   );
   const cellOf = (value: string | number | null, index: number): Cell => {
     if (value === null || value === '') return null;
-    const align = isNumeric[index] ? 'center' : 'left';
-    if (typeof value === 'number') return { value, align, alignVertical: 'top' };
-    return {
-      value: escapeXml(value),
-      type: String,
-      alignVertical: 'top',
-      wrap: widths[index] > WIDEST_COLUMN || value.includes('\n'),
-    };
+    const style = { align: isNumeric[index] ? 'center' : 'left', alignVertical: 'top' } as const;
+    if (typeof value === 'number') return { value, ...style };
+    return { value: escapeXml(value), type: String, ...style, ...wrapping(value) };
   };
   return {
     sheet: name.replace(/[[\]:*?/\\]/g, ' ').slice(0, 31),
@@ -68,6 +65,15 @@ function sheetOf(name: string, table: Table): Sheet<never> {
     stickyRowsCount: 1,
     orientation: 'landscape',
   };
+}
+
+/** LibreOffice does not fit a row to its wrapped text by itself. A line holds less than its width, as words stay whole. */
+function wrapping(text: string): { wrap?: boolean; height?: number } {
+  if (!text.includes('\n') && widthOf(text) <= WIDEST_COLUMN) return {};
+  const lines = text
+    .split('\n')
+    .reduce((sum, line) => sum + Math.max(1, Math.ceil(widthOf(line) / (WIDEST_COLUMN - 3))), 0);
+  return { wrap: true, height: Math.min(lines * LINE_HEIGHT, TALLEST_ROW) };
 }
 
 /** Text that is too long for one cell goes on in the rows below. */
@@ -85,12 +91,12 @@ function withinCellLimit(row: Table['rows'][number]): Table['rows'] {
   );
 }
 
-/** The library drops what XML cannot hold; the format has `_x001b_` for it. */
+/**
+ * The library drops what XML cannot hold, and fails on a text such as "constructor" that every object has as
+ * a key. The format has `_x001B_` for any character.
+ */
 function escapeXml(text: string): string {
-  return text.replace(NOT_XML, (found) =>
-    found
-      .split('')
-      .map((unit) => `_x${hexCode(unit).toUpperCase()}_`)
-      .join(''),
-  );
+  const spelt = (found: string): string =>
+    found.replace(/[\s\S]/g, (unit) => `_x${hexCode(unit).toUpperCase()}_`);
+  return text in Object.prototype ? spelt(text[0]) + text.slice(1) : text.replace(NOT_XML, spelt);
 }
