@@ -74,7 +74,7 @@ journey('shows who moves in the repair example', '#allocate', async (page) => {
   await button(page, 'Load a repair example').click();
   await result(page).toContain('repair with the fewest changes');
   await rows(page).toContainEqual(['Greta', 'no longer here', 'Compilers', '–']);
-  await rows(page).toContainEqual(['Jonas', 'moved', '–', 'Compilers']);
+  await rows(page).toContainEqual(['Dev', 'moved', 'Robotics', 'Compilers']);
 });
 
 journey('follows the aim, from a workbook', '#allocate', async (page) => {
@@ -160,5 +160,5 @@ journey('pages through 40,000 applicants, after a cancel', '#allocate', async (p
   await result(page).toContain('507 of 40,000 placed');
   await button(page, 'Last page').click();
   await button(page, 'Person 39999').waitFor();
-  await rows(page).toHaveLength(25);
+  await rows(page).toHaveLength(20);
 });

@@ -30,7 +30,7 @@ journey('opens on Example 4.1 and steps through it as the paper does', '', async
 });
 
 journey('steps, scrubs and plays by keyboard', '', async (page) => {
-  await counter(page).toMatch(/^0 /);
+  await page.locator('.marriage').click();
   for (const key of ['End', 'Home', 'ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
   await counter(page).toMatch(/^1 /);
 

@@ -2,7 +2,7 @@ import './allocate.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Icon } from '../ui/icon';
-import { EXAMPLE, REPAIR_EXAMPLE } from './examples';
+import { isExample } from './examples';
 import { type Entry, type Input, type Role, withEntries, withFiles } from './input';
 import { useDrop } from './use-drop';
 import { Welcome } from './welcome';
@@ -13,8 +13,8 @@ export function Allocate({ open }: { open: boolean }): VNode {
   const setEntries = (entries: readonly Entry[]): void => setInput(withEntries(input, entries));
   const add = (files: File[], role?: Role): void => {
     // One's own files are not mixed with an example's, but an earlier allocation may be tried on it.
-    const isExample = !role && (input.entries === EXAMPLE || input.entries === REPAIR_EXAMPLE);
-    if (files.length > 0) setEntries(withFiles(isExample ? [] : input.entries, files, role));
+    const kept = input.entries.filter(({ file }) => role || !isExample(file));
+    if (files.length > 0) setEntries(withFiles(kept, files, role));
   };
   const hovering = useDrop((files) => {
     add(files);

@@ -22,7 +22,7 @@ export function Downloads({ api, onCancel }: { api: Remote<Api>; onCancel(): voi
 
   return (
     <>
-      <div class="row">
+      <div class="row downloads">
         <button type="button" class="primary" aria-disabled={writing} onClick={() => save('xlsx')}>
           <Icon name="download" /> Download xlsx
         </button>

@@ -15,3 +15,7 @@ export const REPAIR_EXAMPLE: readonly Entry[] = [
   { role: 'hosts', file: new File([projectsLate], 'projects-late.csv') },
   { role: 'earlier', file: new File([allocation], 'allocation.csv') },
 ];
+
+export function isExample(file: File): boolean {
+  return [...EXAMPLE, ...REPAIR_EXAMPLE].some((entry) => entry.file === file);
+}

@@ -25,7 +25,7 @@ export function Explanation({ api, person: { side, name }, onClose }: Explanatio
   return (
     <dialog ref={dialog} class="card" closedby="any" aria-label={`Explanation for ${name}`} onClose={onClose}>
       <div class="card-head">
-        <h2>{name}</h2>
+        <h2>Explanation for {name}</h2>
         <IconButton icon="cross" label="Close" onClick={() => dialog.current?.close()} />
       </div>
       <div class="stack" aria-live="polite">

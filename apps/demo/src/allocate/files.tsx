@@ -31,6 +31,7 @@ export function Files({
 
   return (
     <Card title="Files" aside={clear}>
+      <p class="hint">“Left” means applicants, and “right” hosts.</p>
       <ul class="files">
         {entries.map((entry) => (
           <li key={entry.file}>

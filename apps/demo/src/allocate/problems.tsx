@@ -11,7 +11,9 @@ export function Problems({ problems }: { problems: readonly string[] }): VNode {
           <li key={place}>{inPageWords(problem)}</li>
         ))}
       </ul>
-      <p class="hint">A file that you mend and drop again replaces the old one.</p>
+      <p class="hint">
+        Check what each file is marked as. One that you mend and drop again replaces the old one.
+      </p>
     </Notice>
   );
 }

@@ -40,7 +40,7 @@ export function Welcome({ onFiles, onExample }: WelcomeProps): VNode {
             columns={['Student', 'Choice 1', 'Choice 2']}
             rows={[
               ['Ana', 'Robotics', 'Compilers'],
-              ['Ben', 'Robotics', 'Networks'],
+              ['Ben', 'Robotics', ''],
             ]}
           />
         </Card>

@@ -43,7 +43,7 @@ export function Workspace(props: InputProps): VNode {
         <Card title="Aim">
           <div class="row aims">
             <Segments
-              label="Among the allocations in which no two would both rather be together, choose"
+              label="Every aim gives a stable allocation, in which no two would both rather be together"
               value={aim}
               options={aims.map((aim) => [aim, aim.title])}
               onChange={(aim) => setChoice({ aim, earlier })}

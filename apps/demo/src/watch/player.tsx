@@ -4,9 +4,6 @@ import { Icon, IconButton } from '../ui/icon';
 
 const STEP_MS = 1500;
 
-/** These have their own use for the arrow keys. */
-const TAKES_ARROWS = 'input, select, textarea, .scroller';
-
 interface PlayerProps {
   /** Names the run; play stops when it changes. */
   readonly run: string;
@@ -78,13 +75,17 @@ function useKeys(actions: Readonly<Record<string, () => void>>): void {
   useLayoutEffect(() => {
     const press = (event: KeyboardEvent): void => {
       const action = actions[event.key];
-      const taken = event.key === ' ' ? `${TAKES_ARROWS}, button, summary` : TAKES_ARROWS;
       if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
-      if ((event.target as Element).closest(taken)) return;
+      if (hasUseFor(event.target as Element, event.key)) return;
       event.preventDefault();
       action();
     };
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
   });
+}
+
+function hasUseFor(element: Element, key: string): boolean {
+  if (element.matches('input, select')) return true;
+  return key === ' ' ? element.matches('button, summary') : element.scrollWidth > element.clientWidth;
 }

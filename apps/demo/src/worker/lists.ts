@@ -2,7 +2,7 @@ import { type Allocation, changesTable } from '@stablemate/allocate';
 import type { Matching, Side } from '@stablemate/core';
 import { matchingTable, type Table } from '@stablemate/io';
 
-const PAGE_SIZE = 25;
+const PAGE_SIZE = 20;
 
 export type ListName = 'applicants' | 'unplaced' | 'hosts' | 'changes';
 
