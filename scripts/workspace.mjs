@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** A filter that turbo and pnpm both read. */
+export const LIBRARIES = './packages/*';
+
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 /** @type {NodeJS.ProcessEnv} */
@@ -24,7 +27,7 @@ const env = {
  * Runs a command in the root, and ends this process if it fails.
  * @param {string[]} words
  * @param {{ quiet?: boolean }} options `quiet` shows the output only after a failure, and on standard error.
- * @returns {void}
+ * @returns {string} The standard output of a quiet run.
  */
 export function run([command, ...args], { quiet = false } = {}) {
   const { status, error, stdout, stderr } = spawnSync(command, args, {
@@ -34,20 +37,23 @@ export function run([command, ...args], { quiet = false } = {}) {
     shell: process.platform === 'win32',
     maxBuffer: Infinity,
   });
-  if (status === 0) return;
+  if (status === 0) return String(stdout ?? '');
   if (quiet || error)
     console.error(error?.message ?? `${stdout}${stderr}`, `\n${command} ${args.join(' ')} failed.`);
   process.exit(status ?? 1);
 }
 
-/** @returns {void} */
-export function install() {
-  const installed = join(root, 'node_modules', '.pnpm', 'lock.yaml');
-  if (existsSync(installed) && textOf(installed) === textOf(join(root, 'pnpm-lock.yaml'))) return;
+/**
+ * @param {string} folder The workspace, or a folder of slow-to-install tools that has a lock file of its own.
+ * @returns {void}
+ */
+export function install(folder = '.') {
+  const installed = join(root, folder, 'node_modules', '.pnpm', 'lock.yaml');
+  if (existsSync(installed) && textOf(installed) === textOf(join(root, folder, 'pnpm-lock.yaml'))) return;
   console.error('Installing the tools. This takes about half a minute, the first time only.');
-  run(['npx', '--yes', packageManager, 'install', '--frozen-lockfile', '--ignore-scripts', '--prod=false'], {
-    quiet: true,
-  });
+  const flags = ['--frozen-lockfile', '--ignore-scripts', '--prod=false'];
+  if (folder !== '.') flags.push('--dir', folder, '--ignore-workspace');
+  run(['npx', '--yes', packageManager, 'install', ...flags], { quiet: true });
 }
 
 /**

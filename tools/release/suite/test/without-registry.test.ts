@@ -1,0 +1,96 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { foldersIn, root, textOf } from '../../../checks/src/workspace';
+import { javaScriptFor, PARTNERS } from '../src/programs';
+import { copyOfCheckout, emptyProject, Folder } from '../src/shell';
+
+const EXAMPLE = ['students.csv', 'projects.csv'].map((file) => join(root, 'examples', file));
+const tool = (name) => join(import.meta.dirname, '../node_modules/.bin', name);
+const temporary = mkdtempSync(join(tmpdir(), 'stablemate-'));
+const newProject = () => emptyProject(mkdtempSync(join(temporary, 'project-')));
+const manifestOf = (folder) => JSON.parse(textOf(`${folder}/package.json`));
+let checkout: Folder;
+
+beforeAll(async () => {
+  checkout = await copyOfCheckout(join(temporary, 'a checkout'));
+  await checkout.run('npm', 'run', 'pack');
+});
+
+afterAll(() => rmSync(temporary, { recursive: true, force: true }));
+
+function tarballOf(folder) {
+  const { name, version } = manifestOf(folder);
+  return join(checkout.path, 'tarballs', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+}
+
+/** The command at `bin` solves the example through a workbook, and names all the code that it bundles. */
+async function expectCommand(project, bin, installed) {
+  await project.run(bin, 'solve', ...EXAMPLE, '--output', 'result.xlsx');
+  const verdict = await project.run(
+    bin,
+    'verify',
+    ...EXAMPLE,
+    '--matching',
+    'result.xlsx',
+    '--format',
+    'json',
+  );
+  expect(JSON.parse(verdict)).toMatchObject({ valid: true, stable: true });
+
+  const dist = new Folder(join(project.path, installed));
+  const code = readdirSync(dist.path).map(dist.read, dist).join('\n');
+  const bundled = new Set(code.match(/(?<=^\/\/ .*\/node_modules\/)(@[^/]+\/)?[^./][^/]*/gm));
+  expect(bundled).toContain('commander');
+  expect(new Set(dist.read('THIRD-PARTY-NOTICES.txt').match(/(?<=^== )\S+/gm))).toEqual(bundled);
+}
+
+test.each([...foldersIn('packages'), 'apps/cli'])('%s has its papers, and passes publint', async (folder) => {
+  await checkout.run(tool('publint'), '--strict', tarballOf(folder));
+  const files = (await checkout.run('tar', '-tf', tarballOf(folder))).split('\n');
+  expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
+  expect(manifestOf(folder)).toMatchObject({ license: 'MIT', keywords: expect.any(Array) });
+});
+
+test.each(foldersIn('packages'))('%s is public, free of side effects, and passes attw', async (folder) => {
+  await checkout.run(tool('attw'), '--profile=esm-only', '--no-definitely-typed', tarballOf(folder));
+  expect(manifestOf(folder)).toMatchObject({
+    types: './dist/index.d.ts',
+    sideEffects: false,
+    publishConfig: { access: 'public' },
+  });
+});
+
+test('a solver installs from its tarball and that of core', async () => {
+  const project = newProject();
+  await project.run(
+    'npm',
+    'install',
+    '--offline',
+    ...['packages/core', 'packages/gale-shapley'].map(tarballOf),
+  );
+  project.write('main.js', javaScriptFor('gale-shapley'));
+  expect(await project.run('node', 'main.js')).toBe(PARTNERS);
+});
+
+test('the command installs from its tarball alone', async () => {
+  const project = newProject();
+  await project.run('npm', 'install', '--offline', tarballOf('apps/cli'));
+  await expectCommand(project, 'node_modules/.bin/stablemate', 'node_modules/stablemate/dist');
+});
+
+test('the command installs from git into a project', async () => {
+  const project = newProject();
+  await project.run('npm', 'install', `git+${pathToFileURL(checkout.path)}`);
+  const installed = 'node_modules/stablemate-workspace/apps/cli/dist';
+  await expectCommand(project, 'node_modules/.bin/stablemate', installed);
+});
+
+test('the command installs from git globally', async () => {
+  const project = newProject();
+  const flags = ['--global', `--prefix=${project.path}`];
+  await project.run('npm', 'install', ...flags, `git+${pathToFileURL(checkout.path)}`);
+  await expectCommand(project, 'bin/stablemate', 'lib/node_modules/stablemate-workspace/apps/cli/dist');
+});
