@@ -1,7 +1,8 @@
 import type { Draft } from './draft';
 
-/** The default number of steps grows with the square of the number of pairs, up to `MAX_STEPS`. */
+/** The default number of steps grows with the square of the number of pairs, within these limits. */
 const STEPS_PER_SQUARED_PAIR = 20;
+const MIN_STEPS = 50_000;
 const MAX_STEPS = 120_000_000;
 const PROGRESS_REPORTS = 100;
 
@@ -14,7 +15,7 @@ export class Budget {
 
   constructor(draft: Draft, effort: number, onProgress?: (fraction: number) => void) {
     const pairs = draft.graph.twins.length / 2;
-    this.steps = effort * Math.min(MAX_STEPS, STEPS_PER_SQUARED_PAIR * pairs * pairs);
+    this.steps = effort * Math.min(MAX_STEPS, MIN_STEPS + STEPS_PER_SQUARED_PAIR * pairs * pairs);
     this.#draft = draft;
     this.#onProgress = onProgress;
   }

@@ -52,6 +52,16 @@ it('is larger than Gale–Shapley with the same seed, or as large with ranks no 
   );
 });
 
+it('finds the largest stable matching of small markets where its start falls short', () => {
+  const shortStarts = Array.from({ length: 400 }, (_, seed) =>
+    randomInput({ size: 6, listLength: 2, ties: 0.5, seed }),
+  ).filter((input) => !mostPlaced(createMarket(input), { effort: 0 }).stats.optimal);
+  expect(shortStarts.length).toBeGreaterThan(5);
+  for (const input of shortStarts) {
+    expect(mostPlaced(createMarket(input)).matching.size).toBe(largestSize(allStableMatchings(input)));
+  }
+});
+
 it('is optimal at once without ties', () => {
   const market = randomMarket({ ...cohort, ties: 0 });
   const { matching } = galeShapley(market);
