@@ -1,13 +1,12 @@
 import Papa from 'papaparse';
 import { refusal } from '../errors';
-import { hasMoreThan, MAX_ENTRIES, MAX_ROWS, MEGABYTE, requireFewAgents, tooLarge } from '../limits';
+import { MEGABYTE } from '../limits';
 import type { Text } from '../text/decode';
 import type { ReadMarketOptions } from '../types';
+import { requireWithinLimits } from './csv-limits';
 import { findDelimiter } from './delimiter';
 import { addRow, type Row, type Sheet } from './sheet';
 
-/** Rows and columns that are not agents: titles, headers, names and the like. */
-const HEADROOM = 100;
 const DELIMITER_NAMES: Record<string, string> = { ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
 
 export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']): Sheet {
@@ -19,7 +18,7 @@ export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']
 
   const rows: Row[] = [];
   let number = 0;
-  let isNarrow = true;
+
   const addChunk = ({ data, errors, meta }: Papa.ParseResult<string[]>): void => {
     // An error past the chunk's last row is in a row that was cut, and that the next chunk reads again.
     const error = errors.find(({ type, row = 0 }) => type === 'Quotes' && row < data.length);
@@ -30,17 +29,11 @@ export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']
         'A cell opens with a quotation mark that does not close at its end. Close it, or remove it.',
       );
     }
-    for (const cells of data) {
-      requireFewAgents({ file }, cells.length - HEADROOM);
-      addRow(rows, ++number, cells);
-      if (cells.length > 2) isNarrow = false;
-    }
-    // Only a long table, which has three columns or more, may have more rows than agents.
-    if (isNarrow) requireFewAgents({ file }, rows.length - HEADROOM);
+    for (const cells of data) addRow(rows, ++number, cells);
     onProgress?.({ file, fraction: Math.min(1, meta.cursor / (body.length || 1)) });
   };
   // Papa Parse reads a string in chunks too, though its types offer that for files only.
-  const config = { delimiter, newline: '\n', fastMode: false, chunkSize: 2 * MEGABYTE, chunk: addChunk };
+  const config = { delimiter, newline: '\n', chunkSize: 2 * MEGABYTE, chunk: addChunk };
   Papa.parse(withoutSpaceBeforeQuotes(body, delimiter), config as Papa.ParseConfig);
 
   const saved = [encoding !== 'UTF-8' && encoding, DELIMITER_NAMES[delimiter]].filter(Boolean).join(', ');
@@ -55,9 +48,4 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
     'gm',
   );
   return text.replace(quotedCell, '$1$2');
-}
-
-function requireWithinLimits(file: string, text: string, delimiter: string): void {
-  if (hasMoreThan(MAX_ROWS, '\n', text)) throw tooLarge({ file }, MAX_ROWS, 'rows');
-  if (hasMoreThan(MAX_ENTRIES, delimiter, text)) throw tooLarge({ file }, MAX_ENTRIES, 'list entries');
 }

@@ -6,7 +6,7 @@ import { groupBy, mostly } from './hints';
 import type { Source } from './layout';
 import { identifies } from './name-column';
 import { isNumber } from './numbers';
-import { HEADING, ordinalOf } from './vocabulary';
+import { HEADING, OPINION, ordinalOf } from './vocabulary';
 
 interface Numbered {
   readonly column: Column;
@@ -18,7 +18,9 @@ interface Numbered {
 export function choiceColumns(source: Source): readonly Column[] {
   const { candidates, frame, isChosen, options } = source;
   if (isChosen || !frame.header) return candidates;
-  const plausible = candidates.filter((column) => !identifies(column) && !HEADING.reason.test(column.words));
+  const plausible = candidates.filter(
+    (column) => !identifies(column) && !HEADING.reason.test(column.words) && !holdsOpinions(column, source),
+  );
   const holdsOptions = ({ sample }: Column): boolean =>
     sample.some((cell) => options?.has(cell) || cell.split(/[;,\n]/).some((part) => options?.has(part)));
 
@@ -28,10 +30,11 @@ export function choiceColumns(source: Source): readonly Column[] {
   const unnumbered = plausible.filter(({ sample }) => sample.length > 0);
   const found = unnumbered.filter(holdsOptions);
   if (groups.length > 0 && (known.length > 0 || found.length === 0)) {
-    return withFollowers(onlyGroup(source, groups), plausible);
+    return withFollowers(source, onlyGroup(source, groups), plausible);
   }
   if (options && found.length === 0 && frame.columns.some(({ role }) => role === 'capacity')) return [];
   return withFollowers(
+    source,
     unnumberedChoices(source, found.length > 0 ? found : unnumbered, found.length > 0),
     plausible,
   );
@@ -51,6 +54,12 @@ export function onlyGroup({ frame }: Source, groups: readonly (readonly Column[]
   );
 }
 
+export function holdsOpinions({ sample }: Column, { options }: Source): boolean {
+  return (
+    sample.length > 0 && sample.every((cell) => OPINION.test(cell) && cell !== 'X' && !options?.has(cell))
+  );
+}
+
 export function isPacked({ sample }: Column): boolean {
   return mostly(sample, (cell) => cell.includes(';'));
 }
@@ -58,7 +67,8 @@ export function isPacked({ sample }: Column): boolean {
 /** Groups of numbered headings, such as "Choice 1" to "Choice 5". A number that comes again starts another. */
 function rankings(columns: readonly Column[]): Column[][] {
   const numbered = columns.flatMap((column): Numbered[] => {
-    const ordinal = isPacked(column) ? undefined : ordinalOf(column.words);
+    const isList = column.sample.length > 0 && column.sample.every((cell) => cell.endsWith(';'));
+    const ordinal = isList ? undefined : ordinalOf(column.words);
     return ordinal ? [{ column, ...ordinal }] : [];
   });
   const worded = numbered.filter(({ stem }) => HEADING.choice.test(stem));
@@ -82,13 +92,21 @@ function splitAtRepeats(numbered: readonly Numbered[]): Numbered[][] {
 }
 
 /** Lists run on past the last heading, or end in a "Backup". */
-function withFollowers(group: readonly Column[], columns: readonly Column[]): readonly Column[] {
+function withFollowers(
+  { options }: Source,
+  group: readonly Column[],
+  columns: readonly Column[],
+): readonly Column[] {
   const members = new Set(group);
-  const followers = group.length === 0 ? [] : columns.slice(columns.indexOf(group[0]));
-  const extra = followers.filter(
-    (column) => !members.has(column) && (column.heading === '' || HEADING.lastChoice.test(column.words)),
-  );
-  return [...group, ...extra];
+  let previous = Number.NaN;
+  for (const column of group.length === 0 ? [] : columns.slice(columns.indexOf(group[0]))) {
+    const runsOn =
+      column.heading === '' &&
+      (column.index === previous + 1 || column.sample.some((cell) => options?.has(cell)));
+    if (runsOn || HEADING.lastChoice.test(column.words)) members.add(column);
+    if (members.has(column)) previous = column.index;
+  }
+  return [...members];
 }
 
 function unnumberedChoices(

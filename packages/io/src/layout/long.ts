@@ -13,7 +13,7 @@ import { HEADING, ordinalOf } from './vocabulary';
 
 /** The columns for what is chosen and for its rank or score, if the table has a row for each preference. */
 export function longColumns(source: Source, holdsNumbers: boolean): readonly Column[] | undefined {
-  const { frame, candidates, options } = source;
+  const { candidates, options } = source;
   const filled = candidates.filter(({ sample }) => sample.length > 0);
   const rated = filled.filter(({ sample }) => mostly(sample, isRating));
   const isSeries = ({ words, heading }: Column): boolean =>

@@ -1,6 +1,8 @@
+import { placeOf } from '../cells/sheet';
 import { problemAt, refusal } from '../errors';
 import type { Cells } from '../types';
-import { choiceColumns, isPacked } from './choice-columns';
+import { quote } from '../wording';
+import { choiceColumns, holdsOpinions, isPacked } from './choice-columns';
 import { choicesLayout } from './choices';
 import type { Column } from './frame';
 import { gridLayout, optionOf } from './grid';
@@ -47,9 +49,13 @@ function gridOrChoices(source: Source, cells: Cells | undefined): Verdict {
 
   if (filled.some((column) => namesAnOption(column) && !holdsNames(column)) || rated.some(namesAnOption))
     return 'grid';
+  if (texts.length > 1 && texts.every((column) => holdsOpinions(column, source)) && rated.length === 0) {
+    const message = `The cells hold answers such as ${quote(texts[0].sample[0])}. Replace them with ranks or scores.`;
+    throw refusal('unknown-layout', placeOf(frame.sheet, undefined, texts[0].index), message);
+  }
   if (rated.length === 0) return 'choices';
   if (cells) return 'grid';
-  if (rated.some(isChoiceHeading)) return 'choices';
+  if (rated.filter(isChoiceHeading).length >= Math.min(2, rated.length / 2)) return 'choices';
   if (rated.filter(({ heading }) => heading.endsWith(']')).length > 1) return 'grid';
   if (texts.some(holdsNames) || texts.filter(({ words }) => ordinalOf(words)).length > 1) return 'choices';
   if (rated.some(({ sample }) => sample.some(isNoId)) && !holdOptions(source, rated)) return 'grid';
@@ -90,11 +96,8 @@ function isChoiceHeading({ heading }: Column): boolean {
   );
 }
 
-function requireChoices(
-  { frame, options, leftHeading }: Source,
-  columns: readonly Column[],
-  cells: Cells | undefined,
-): void {
+function requireChoices(source: Source, columns: readonly Column[], cells: Cells | undefined): void {
+  const { frame, options, leftHeading, nameColumns } = source;
   const refuse = (message: string): Error => refusal('unknown-layout', frame.sheet.place, message);
   if (columns.length === 0) {
     const remedy =
@@ -103,14 +106,19 @@ function requireChoices(
         : 'If the right side has none, give this table with --capacities.';
     throw refuse(`No preferences were found. ${remedy}`);
   }
-  const answers = columns.flatMap(({ sample }) => sample);
-  const isHeadlessGrid =
-    !frame.header &&
-    !options &&
-    answers.every(isNumber) &&
-    (cells ? cells !== 'choices' : answers.some(isFraction));
-  if (isHeadlessGrid)
+  // Without a header or declared names, nothing later would catch these.
+  if (frame.header || options || cells === 'choices') return;
+  const numeric = columns.filter(({ sample }) => sample.length > 0 && sample.every(isNumber));
+  const hasFractions = numeric.some(({ sample }) => sample.some(isFraction));
+  if (
+    numeric.length > 0 &&
+    (cells || hasFractions || (numeric.length < columns.length && numeric[0].sample.length > 2))
+  ) {
     throw refuse(
-      'This looks like a grid without a header. Add a row that names its columns, or give --cells choices.',
+      'This looks like ranks, scores or grades without a header. Add one, or give --cells choices.',
     );
+  }
+  if (nameColumns[0].sample.every((name) => name.includes(': '))) {
+    throw refuse('A colon seems to follow each name. Put a comma there, or give --cells choices.');
+  }
 }

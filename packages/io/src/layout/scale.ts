@@ -4,7 +4,7 @@ import type { Cells } from '../types';
 import { quote } from '../wording';
 import type { Doubt, Layout, Mention, Source } from './layout';
 import { doubtAbout, isNumber, notationOf, parseNumber, withoutNoise } from './numbers';
-import { HEADING, rankInWords } from './vocabulary';
+import { HEADING, ordinalOf, rankInWords } from './vocabulary';
 
 /** The number that each rating's text stands for; `NaN` for "N/A" and the like. */
 export type Values = ReadonlyMap<string, number>;
@@ -50,12 +50,14 @@ export function findScale(layout: Layout, values: Values, place: Place): Cells |
   const doubtful = layout.names.findIndex((_, agent) => !isRanking(valuesOf(layout, values, agent)));
   const isFlat = numbers.length === 1 && numbers[0][1] > 0;
   if ((doubtful < 0 && !HEADING.highIsBest.test(caption)) || isFlat) return 'ranks';
+  const mayBeIds =
+    layout.form === 'grid' && layout.used.every(({ words }, index) => ordinalOf(words)?.place === index + 1);
   const example = Math.max(doubtful, 0);
   const shown = valuesOf(layout, values, example).slice(0, 8).join(', ');
   const message = `The numbers could be ranks (lowest is best) or scores (highest is best): ${quote(layout.names[example])} gives ${shown}.`;
   return {
     problem: problemAt({ ...place, row: layout.mentionsOf(example)[0]?.row }, message),
-    possible: ['ranks', 'scores'],
+    possible: mayBeIds ? ['choices', 'ranks', 'scores'] : ['ranks', 'scores'],
   };
 }
 

@@ -3,7 +3,7 @@
 const APPLICANT =
   'student|applicant|participant|candidate|pupil|resident|mentee|person|child|attendee|employee|intern';
 const ROLE = `${APPLICANT}|mentor|tutor|supervisor|teacher|doctor|worker|member|player|man|woman|men|women|boy|girl|agent|who|left|right|project|hospital|school|college|course|programme|program|topic|session|workshop|team|group|company|centre|center|site|placement|option|etudiant|eleve|estudiante|alumno|schuler|projekt|projet|proyecto`;
-const NAME = 'name|names|naam|nom|nombre|nome|namn|navn';
+const NAME = 'name|names|naam|nom|nombre|nome|namn|navn|имя|фио|姓名|氏名|名前';
 const ID = 'id|number|no|nr|code|ref';
 const CHOICE =
   'choice|preference|pref|pick|wish|wahl|wunsch|choix|voeu|opcion|preferencia|keuze|scelta|escolha';
@@ -33,7 +33,7 @@ export const HEADING = {
     'time ?stamp|date|time|(date )?submitted( at| on)?|(start|end|completion|submission|recorded|last modified) (time|date)|zeitstempel|horodateur|marca temporal',
   ),
   capacity: exactly(
-    `((${ROLE}) )?((max|maximum|total|available|number of|no of|num) )*(capacity|capacities|places|seats|slots|spots|spaces|quota|vacancies|positions|openings|kapazitat|platze|capacite|capacidad|plazas)( available| max)?|cap|(max|maximum)( (number of )?(size|(${ROLE})s))?|upper (quota|bound)|(number of|no of) (${ROLE})s`,
+    `((${ROLE}) )?((max|maximum|total|available|number of|no of|num) )*(capacity|capacities|places|seats|slots|spots|spaces|quota|vacancies|positions|openings|kapazitat|platze|capacite|capacidad|plazas)( available| max)?|capacity (max|number|no|places)( \\w+)*|((team|group|class) )?size|how many (${APPLICANT})s (can|will|could)( \\w+)*|cap|(max|maximum)( (number of )?(size|(${ROLE})s))?|upper (quota|bound)|(number of|no of) (${ROLE})s`,
   ),
   aside: exactly(
     '(any |other |additional |further |your )*(comment|note|remark)s?|(home |postal |ip )?address|(phone|telephone|mobile)( number)?|age|gender|year( of study| group)?|(average )?(grade|mark)|gpa|total( points)?|sum|average|department|description|min|minimum|date of birth',
@@ -49,6 +49,10 @@ export const HEADING = {
     /\b([2-9]|\d\d+) (is |being |for |as )?(the |your )?(best|most|highest|top|favou?rite)|\b1 (is |being |for |as )?(the |your )?(worst|least)/,
   total: exactly('(grand )?totals?|sum|average'),
 };
+
+/** An answer about an option, which is neither a name nor a number. */
+export const OPINION =
+  /^([x✓✔]|yes|no|maybe|true|false|((not( at all)?|very|somewhat|slightly|strongly) )?(high|medium|low|interested|preferred|agree|disagree|neutral))$/i;
 
 const ORDINALS =
   'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'.split(

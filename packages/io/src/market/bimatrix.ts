@@ -2,7 +2,7 @@ import { refusal } from '../errors';
 import { hasMoreThan, MAX_AGENTS, MAX_ENTRIES, requireFewAgents, tooLarge } from '../limits';
 import type { Report } from '../report';
 import type { Text } from '../text/decode';
-import { count, quote } from '../wording';
+import { count, quote, quoteSome } from '../wording';
 import { byCost, type Draft, type DraftSide, type List } from './draft';
 
 const CELL = /\(\s*(\d+|-)\s*,\s*(\d+|-)\s*\)/g;
@@ -22,21 +22,7 @@ export function readBimatrix({ file, content }: Text, report: Report): Draft {
   const place = { file };
   if (hasMoreThan(MAX_ENTRIES / 2, '(', content)) throw tooLarge(place, MAX_ENTRIES, 'list entries');
   if (hasMoreThan(2 * MAX_AGENTS, '\n', content)) throw tooLarge(place, MAX_AGENTS, 'agents a side');
-  const rows: number[][] = [];
-  for (const [index, line] of content.split('\n').entries()) {
-    if (rows.length === 0 && !/[(（]/.test(line)) {
-      if (/\w/.test(line)) report.note({ file, row: index + 1 }, `Passed over the title ${quote(line)}.`);
-      continue;
-    }
-    for (const part of line.split(']')) {
-      const ranks = ranksIn(part, file, index + 1);
-      if (ranks.length > 0 && ranks.length !== (rows[0] ?? ranks).length) {
-        const message = `This row has ${count(ranks.length / 2, 'cell')}, but the first has ${rows[0].length / 2}. Give one for each right agent.`;
-        throw refusal('invalid-market', { file, row: index + 1 }, message);
-      }
-      if (ranks.length > 0) rows.push(ranks);
-    }
-  }
+  const rows = rowsOf(file, content, report);
   const columns = rows[0].length / 2;
   requireFewAgents(place, Math.max(rows.length, columns));
   const sideOf = (letter: string, size: number, ranksOf: (agent: number) => number[]): DraftSide => ({
@@ -52,6 +38,28 @@ export function readBimatrix({ file, content }: Text, report: Report): Draft {
     left: sideOf('b', rows.length, (boy) => rows[boy].filter((_, at) => at % 2 === 0)),
     right: sideOf('g', columns, (girl) => rows.map((ranks) => ranks[2 * girl + 1])),
   };
+}
+
+/** A row ends with its line or its square bracket. Lines above the first bracket are titles. */
+function rowsOf(file: string, content: string, report: Report): number[][] {
+  const lines = content.split('\n');
+  const start = Math.max(
+    0,
+    lines.findIndex((line) => /[(（]/.test(line)),
+  );
+  const titles = lines.slice(0, start).filter((line) => /\w/.test(line));
+  if (titles.length > 0) report.note({ file }, `Passed over the title ${quoteSome(titles)}.`);
+  const rows: number[][] = [];
+  for (let row = start + 1; row <= lines.length; row++) {
+    const found = lines[row - 1].split(']').map((part) => ranksIn(part, file, row));
+    for (const ranks of found.filter(({ length }) => length > 0)) {
+      rows.push(ranks);
+      if (ranks.length === rows[0].length) continue;
+      const message = `This row has ${count(ranks.length / 2, 'cell')}, but the first has ${rows[0].length / 2}. Give one for each right agent.`;
+      throw refusal('invalid-market', { file, row }, message);
+    }
+  }
+  return rows;
 }
 
 /** Two numbers for each cell, with `NaN` for a dash. */

@@ -8,7 +8,7 @@ import { requireFewAgents } from '../limits';
 import { fold, isNearMiss, isNoAnswer, Names } from '../names';
 import type { Report } from '../report';
 import type { ReadMarketOptions } from '../types';
-import { count, quote } from '../wording';
+import { count, quote, quoteSome } from '../wording';
 import type { CapacityTable } from './capacities';
 import type { Draft } from './draft';
 import { applicantLists, type Priority } from './priority';
@@ -84,6 +84,9 @@ function chosenNames({ layout, sheet, report }: PreferenceTable): string[] {
       );
     }
   }
+  const packed = chosen.map(({ name }) => name).filter((name) => name.includes(';'));
+  if (packed.length > 0)
+    report.note(sheet.place, `Read as one choice each, despite the semicolon: ${quoteSome(packed)}.`);
   return chosen.map(({ name }) => name);
 }
 

@@ -1,25 +1,22 @@
-import { createMarket, type Side } from '@stablemate/core';
+import { createMarket } from '@stablemate/core';
 import { isJson, open, sheetsOf } from '../cells/open';
 import type { Sheet } from '../cells/sheet';
 import { refusal } from '../errors';
-import { mentionsIn, share } from '../layout/hints';
+import { mentionsIn } from '../layout/hints';
 import { fold, Names } from '../names';
 import { Report } from '../report';
 import type { Text } from '../text/decode';
 import type { InputFile, MarketResult, ReadMarketOptions } from '../types';
-import { count, quoteSome } from '../wording';
+import { count } from '../wording';
 import { isBimatrix, readBimatrix } from './bimatrix';
-import { type CapacityTable, capacitiesFrom, readCapacityTable } from './capacities';
-import { capacitySheet, chooseSheets } from './choose-sheets';
-import type { Draft, DraftSide } from './draft';
+import { chooseSheets } from './choose-sheets';
+import type { Draft } from './draft';
 import { isGlasgow, readGlasgow } from './glasgow';
 import { readJsonMarket } from './json';
 import { fromOneTable } from './one-table';
-import { checkOptions, FLAGS, refuseOptions, TABLE_OPTIONS } from './options';
+import { checkOptions, type FLAGS, refuseOptions, TABLE_OPTIONS } from './options';
+import { givenPlaces, type Places, settle, sheetPlaces } from './places';
 import { fromTwoTables } from './two-tables';
-
-/** A side's capacities as they are given apart from its preferences. */
-type Places = Partial<Record<Side, CapacityTable | number>>;
 
 /**
  * Reads a market from one file that holds all of it, from the left and the right side's tables, or from the
@@ -122,79 +119,4 @@ function mentionsOf({ left, right }: Draft): (text: string) => boolean {
     names ??= new Set([...left.names, ...right.names].map(fold));
     return names.has(fold(text));
   };
-}
-
-async function givenPlaces(
-  options: ReadMarketOptions,
-  mentions: (text: string) => boolean,
-  report: Report,
-): Promise<Places> {
-  const places: Places = {};
-  for (const [side, given] of [
-    ['left', options.leftCapacities],
-    ['right', options.capacities],
-  ] as const) {
-    if (typeof given === 'number') places[side] = given;
-    else if (given)
-      places[side] = readCapacityTable(capacitySheet(sheetsOf(await open(given))), mentions, report);
-  }
-  return places;
-}
-
-/** A workbook's sheets of capacities are the right side's, unless they name the rows of the left side's table. */
-function sheetPlaces(
-  sheets: readonly Sheet[],
-  left: Sheet,
-  options: ReadMarketOptions,
-  mentions: (text: string) => boolean,
-  report: Report,
-): Places {
-  const places: Places = {};
-  for (const sheet of sheets) {
-    const table = readCapacityTable(sheet, mentions, report);
-    const leftRows = new Set(left.rows.map(({ cells }) => fold(cells.find(Boolean) as string)));
-    const isLeft =
-      table.cells.some(({ name }) => !/^\d+$/.test(name)) &&
-      share(table.cells, ({ name }) => leftRows.has(fold(name))) > 0.5;
-    const side = isLeft || /^left\b/i.test(sheet.place.sheet ?? '') ? 'left' : 'right';
-    if ((isLeft ? options.leftCapacities : options.capacities) !== undefined) {
-      report.note(
-        sheet.place,
-        `Passed over, since ${FLAGS[isLeft ? 'leftCapacities' : 'capacities']} was given.`,
-      );
-    } else if (places[side]) {
-      throw refusal(
-        'unknown-layout',
-        sheet.place,
-        `This is a second sheet of capacities for the ${side} side. Hide or delete one.`,
-      );
-    } else places[side] = table;
-  }
-  return places;
-}
-
-/** Capacities given apart win over those beside the preferences, and the default is always told. */
-function settle(side: Side, own: DraftSide, given: Places[Side], report: Report): number | number[] {
-  if (given !== undefined && own.capacities) {
-    report.note(own.place, `The ${side} side's capacities here were not used, since others were given.`);
-  }
-  if (typeof given === 'number') {
-    report.reading(own.place, `${count(given, 'place')} for each on the ${side}, as given`);
-    return given;
-  }
-  if (given) report.reading(given.place, `the ${side} side's capacities ${given.description}`);
-  const capacities = given ? capacitiesFrom(given, new Names(own.names), own.place, report) : own.capacities;
-  if (!capacities) {
-    if (side === 'right')
-      report.reading(own.place, 'no capacities were given, so each on the right has the default of 1 place');
-    return 1;
-  }
-  const missing = own.names.filter((_, agent) => capacities[agent] === undefined);
-  if (missing.length > 0) {
-    report.reading(
-      given?.place ?? own.place,
-      `the default of 1 place for ${count(missing.length, 'agent')} without a capacity: ${quoteSome(missing)}`,
-    );
-  }
-  return capacities.map((capacity) => capacity ?? 1);
 }

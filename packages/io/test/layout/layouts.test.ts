@@ -22,6 +22,11 @@ describe.each([
     'choices out of order',
     'Name,Second choice (optional),Your top choice / Ana,Bio,Art / Ben,,Art / Cy,Art,Bio',
   ],
+  [
+    'a question about a choice',
+    'Name,First choice,Second choice,Met your first choice? / Ana,Art,Bio,Yes / Ben,Art,,No / Cy,Bio,Art,No',
+  ],
+  ['a remark off to the side', 'Name,Choice 1,Choice 2 / Ana,Art,Bio / Ben,Art,,,came late / Cy,Bio,Art'],
   ['a backup', 'Name,First choice,Backup / Ana,Art,Bio / Ben,Art / Cy,Bio,Art'],
   [
     'reasons between choices',
@@ -255,6 +260,9 @@ it.each([
   ['a sheet of a CSV file', [STUDENTS], { sheet: 'A' }, /--sheet.*no workbook/],
   ['scores that are names', [STUDENTS], { cells: ['scores'] }, /--cells/],
   ['an unknown column', [STUDENTS], { columns: ['Choice 9'] }, /"Choice 9".*"Choice 1"/],
+  ['opinions in a grid', ['Name,Art,Bio / Ana,High,Low / Ben,Low,High'], {}, /"High".*ranks or scores/],
+  ['grades without a header', ['Ana,61.5,Art / Ben,70,Bio'], {}, /without a header/],
+  ['colons after names', ['Ana: Art, Bio / Ben: Bio, Art'], {}, /colon/],
   ['only a header', ['Name,Choice 1'], {}, /no rows/],
 ])('refuses %s', async (_, texts, options, message) => {
   expect((await refusalOf(read(texts.map(lines), options))).message).toMatch(message);

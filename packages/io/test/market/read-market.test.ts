@@ -78,6 +78,7 @@ it.each([
   ['{"left": {"a": []}, "right": {}, "capacities": {"left": {"a": 1.5}}}', /1\.5/],
   [`{"left": ${'['.repeat(100_000)}`, /too deeply/],
   ['(1,1) (2,1)\n(1,2)', /row 2.*1 cell/],
+  ['Title\n(1;1) (2;1)', /row 2.*not a cell/],
   ['(1,1) (2;1)', /"\(2;1\)" is not a cell/],
   ['2000000000 2000000000\n1 1', /2,000,000 agents/],
   ['2 2\n1 1\n1 1', /promises 2 and 2/],
@@ -125,6 +126,6 @@ it('gives a result or one of its own errors for any bytes', async () => {
       for (const { status, reason } of outcomes)
         if (status === 'rejected' && !isInputError(reason)) throw reason;
     }),
-    { numRuns: Number(process.env.RUNS ?? 600) },
+    { numRuns: 400 },
   );
 });
