@@ -1,4 +1,4 @@
-import { createMarket, type Market, type Matching, type Side } from '@stablemate/core';
+import { createMarket, type Market, type MarketInput, type Matching, type Side } from '@stablemate/core';
 import { galeShapley } from '@stablemate/gale-shapley';
 import { majumdarGunarto } from '@stablemate/majumdar-gunarto';
 import { verify } from '@stablemate/verify';
@@ -11,10 +11,8 @@ export const PEER = 'stable-marriage';
 export const GS = 'Gale–Shapley';
 export const MG = 'Majumdar–Gunarto';
 
-type AnyInput = Input<number | number[]>;
-
 /** From plain arrays to a finished matching, input checks included. */
-export function solving(input: AnyInput, solve: (market: Market) => { matching: Matching }): Job {
+export function solving(input: MarketInput, solve: (market: Market) => { matching: Matching }): Job {
   return () => {
     const market = createMarket(input);
     const { matching } = solve(market);
@@ -22,7 +20,7 @@ export function solving(input: AnyInput, solve: (market: Market) => { matching: 
   };
 }
 
-export function bothAlgorithms(input: AnyInput, side: Side = 'left'): Record<string, Job> {
+export function bothAlgorithms(input: MarketInput, side: Side = 'left'): Record<string, Job> {
   const suffix = side === 'left' ? '' : ', right leading';
   return {
     [GS + suffix]: solving(input, (market) => galeShapley(market, { side })),
@@ -30,7 +28,16 @@ export function bothAlgorithms(input: AnyInput, side: Side = 'left'): Record<str
   };
 }
 
-export function verifying(input: AnyInput): Job {
+/** As `solving` with Gale–Shapley, and then the pairs by name, with their ranks. */
+export function solvingToPairs(input: MarketInput): Job {
+  return () => {
+    const market = createMarket(input);
+    const { pairs } = galeShapley(market).matching;
+    return () => verify(market, pairs).stable;
+  };
+}
+
+export function verifying(input: MarketInput): Job {
   const { matching } = galeShapley(createMarket(input));
   return () => {
     const { stable } = verify(matching.market, matching);

@@ -1,4 +1,10 @@
-import { type Agents, type RandomMarketOptions, randomMarket } from '@stablemate/core';
+import {
+  type Agents,
+  type NamedMarketInput,
+  type Pair,
+  type RandomMarketOptions,
+  randomMarket,
+} from '@stablemate/core';
 
 /** A market as the plain arrays that a program would start from. */
 export interface Input<Choice = number> {
@@ -31,18 +37,41 @@ export function doubling(size: number): Input {
   return { left, right: left.map((list) => list.toReversed()) };
 }
 
-/** The usual applicants, who all put one more project first. It ranks them as `order` says. */
+/** The usual applicants, who all list one more project at `place`. It ranks them as `order` says. */
 export function withFavourite(
   size: number,
   capacity: number,
-  order: (everybody: number[]) => (number | number[])[],
+  place: number,
+  order = (everybody: number[]): (number | number[])[] => everybody,
 ): Input<number | number[]> {
   const { left, right } = applicants(size);
   return {
-    left: left.map((list) => [right.length, ...list]),
+    left: left.map((list) => list.toSpliced(place, 0, right.length)),
     right: [...right, order(randomInput({ size, rightSize: 1 }).right[0])],
     capacities: { right: [...right.map(() => 8), capacity] },
   };
+}
+
+/** A queue in which each agent waits for the place of the one before. From `start`, a pass makes one swap. */
+export function ripple(size: number): { input: Input; start: Pair[] } {
+  const left = upTo(size).map((agent) => [agent, agent + 1]);
+  const right = upTo(size + 1).map((place) => [place - 1, place].filter((agent) => agent in left));
+  const start = upTo(size).map((agent) => ({ left: String(agent), right: String(agent + 1) }));
+  return { input: { left, right }, start };
+}
+
+/** The same market by names, as it comes out of a JSON file. */
+export function byNames({ left, right, capacities }: Input): NamedMarketInput {
+  const record = <Value>(side: string, values: Value[]): Record<string, Value> =>
+    Object.fromEntries(values.map((value, agent) => [`${side} ${agent}`, value]));
+  const named = (lists: number[][], side: string): string[][] =>
+    lists.map((list) => list.map((choice) => `${side} ${choice}`));
+  const market = {
+    left: record('Student', named(left, 'Project')),
+    right: record('Project', named(right, 'Student')),
+    capacities: capacities && { right: record('Project', capacities.right) },
+  };
+  return JSON.parse(JSON.stringify(market));
 }
 
 export function upTo(count: number): number[] {

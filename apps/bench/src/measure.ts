@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 
 /** Something to time. It returns a check of its result, which runs off the clock. */
@@ -23,17 +24,23 @@ export function bestTimes(jobs: Readonly<Record<string, Job>>, runs: number): Re
   return best;
 }
 
-/** How many megabytes a job adds, at its peak, to what the process holds. A second thread watches. */
+/**
+ * How many megabytes a job adds, at its peak, to what the process holds. A second thread watches the resident
+ * size. That misses memory which the process had freed and now uses again, so the growth of the heap and the
+ * array buffers counts instead where it is larger.
+ */
 export async function peakMegabytes(job: Job): Promise<number> {
   const peak = new Float64Array(new SharedArrayBuffer(8));
   const sampler = new Worker(SAMPLER, { eval: true, workerData: peak });
   await once(sampler, 'online');
   globalThis.gc?.();
-  await new Promise((done) => setTimeout(done, 200));
-  const before = process.memoryUsage.rss();
-  peak[0] = before;
+  await setTimeout(200);
+  const before = process.memoryUsage();
+  peak[0] = before.rss;
   job();
-  const megabytes = (Math.max(peak[0], process.memoryUsage.rss()) - before) / 2 ** 20;
+  const after = process.memoryUsage();
+  const resident = Math.max(peak[0], after.rss) - before.rss;
+  const allocated = after.heapUsed + after.arrayBuffers - before.heapUsed - before.arrayBuffers;
   await sampler.terminate();
-  return megabytes;
+  return Math.max(resident, allocated) / 2 ** 20;
 }

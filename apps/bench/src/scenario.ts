@@ -11,12 +11,14 @@ export interface Scenario {
   /** `false` where the work is done in another process. */
   readonly memory?: false;
   readonly targets?: readonly Target[];
+  /** The most memory that any job may add. */
+  readonly maxMegabytes?: number;
   jobs(): Record<string, Job>;
 }
 
 /** Runs a scenario, and gives its figures as a Markdown table. */
 export async function report(scenario: Scenario): Promise<string> {
-  const { title, runs = 11, targets = [] } = scenario;
+  const { title, runs = 11, targets = [], maxMegabytes } = scenario;
   const jobs = scenario.jobs();
   const megabytes: Record<string, number> = {};
   for (const [name, job] of Object.entries(jobs)) {
@@ -29,10 +31,10 @@ export async function report(scenario: Scenario): Promise<string> {
     time.toFixed(time < 100 ? 1 : 0),
     FLOOR in times ? (time / times[FLOOR]).toFixed(1) : '',
     megabytes[name]?.toFixed(0) ?? '',
-    targets
-      .filter(([job]) => job === name)
-      .map((target) => verdict(target, times))
-      .join('; '),
+    [
+      ...targets.filter(([job]) => job === name).map((target) => verdict(target, times)),
+      ...(maxMegabytes ? [`${maxMegabytes} MB: ${statusOf(megabytes[name], maxMegabytes)}`] : []),
+    ].join('; '),
   ]);
   const table = [['Job', 'ms', '× floor', 'Peak MB', 'Target'], ['---', '--:', '--:', '--:', '---'], ...rows];
   return `### ${title}, best of ${runs}\n\n${table.map((row) => `| ${row.join(' | ')} |\n`).join('')}`;
@@ -40,8 +42,12 @@ export async function report(scenario: Scenario): Promise<string> {
 
 function verdict([job, limit, of]: Target, times: Record<string, number>): string {
   const value = of ? times[job] / times[of] : times[job];
-  const status = value <= limit ? 'met' : 'MISSED';
+  const status = statusOf(value, limit);
   if (!of) return `${limit} ms: ${status}`;
   if (limit < 1) return `${1 / limit} × faster than ${of}: ${status} (${(1 / value).toFixed(1)})`;
   return `${limit} × ${of}: ${status} (${value.toFixed(1)})`;
+}
+
+function statusOf(value: number, limit: number): string {
+  return value <= limit ? 'met' : 'MISSED';
 }

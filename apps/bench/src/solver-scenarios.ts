@@ -1,25 +1,34 @@
-import { bothAlgorithms, FLOOR, floor, GS, MG, PEER, peer, verifying } from './jobs';
-import { applicants, type Input, randomInput, sharedList, withFavourite } from './markets';
+import type { MarketInput } from '@stablemate/core';
+import { majumdarGunarto } from '@stablemate/majumdar-gunarto';
+import { bothAlgorithms, FLOOR, floor, GS, MG, PEER, peer, solving, solvingToPairs, verifying } from './jobs';
+import { applicants, byNames, type Input, randomInput, ripple, sharedList, withFavourite } from './markets';
 import type { Job } from './measure';
 import type { Scenario } from './scenario';
 
-function fromBothSides(input: Input<number | number[]>): Record<string, Job> {
+type Jobs = Record<string, Job>;
+
+function fromBothSides(input: MarketInput): Jobs {
   return { ...bothAlgorithms(input), ...bothAlgorithms(input, 'right'), verify: verifying(input) };
 }
 
-function withFloor(input: Input): Record<string, Job> {
-  return { [FLOOR]: floor(input), ...fromBothSides(input) };
+function withFloor(input: Input): Jobs {
+  return {
+    [FLOOR]: floor(input),
+    ...fromBothSides(input),
+    [`${GS}, reading the pairs`]: solvingToPairs(input),
+    [`${GS}, by names, reading the pairs`]: solvingToPairs(byNames(input)),
+  };
 }
 
-function withPeer(input: Input): Record<string, Job> {
+function withPeer(input: Input): Jobs {
   return { ...withFloor(input), [PEER]: peer(input) };
 }
 
 /** The same shape at two sizes. Four times the size should take about four times as long, not sixteen. */
-function growth(title: string, inputOf: (size: number) => Input<number | number[]>): Scenario {
-  const jobsAt = (size: number): [string, Job][] =>
-    Object.entries(fromBothSides(inputOf(size))).map(([name, job]) => [`${name}, ${size}`, job]);
-  return { title, runs: 3, jobs: () => Object.fromEntries([...jobsAt(40_000), ...jobsAt(160_000)]) };
+function growth(title: string, jobsAt: (size: number) => Jobs): Scenario {
+  const labelled = (size: number): [string, Job][] =>
+    Object.entries(jobsAt(size)).map(([name, job]) => [`${name}, ${size}`, job]);
+  return { title, runs: 3, jobs: () => Object.fromEntries([...labelled(40_000), ...labelled(160_000)]) };
 }
 
 export const solverScenarios: Record<string, Scenario> = {
@@ -56,6 +65,7 @@ export const solverScenarios: Record<string, Scenario> = {
   million: {
     title: '1,000,000 × 125,000, lists of 13, 8 places each',
     runs: 3,
+    maxMegabytes: 1024,
     jobs() {
       const input = applicants(1_000_000);
       return { [FLOOR]: floor(input), ...bothAlgorithms(input), verify: verifying(input) };
@@ -65,7 +75,12 @@ export const solverScenarios: Record<string, Scenario> = {
       [MG, 15_000],
     ],
   },
-  favourite: growth('One project that everybody lists', (size) => withFavourite(size, 2, (all) => all)),
-  capacity: growth('One huge capacity', (size) => withFavourite(size, size / 2, (all) => all)),
-  tie: growth('One huge tie', (size) => withFavourite(size, size / 2, (all) => [all])),
+  favourite: growth('One project that everybody lists', (size) => fromBothSides(withFavourite(size, 2, 0))),
+  capacity: growth('One huge capacity', (size) => fromBothSides(withFavourite(size, size / 2, 0))),
+  fallback: growth('One large second choice', (size) => fromBothSides(withFavourite(size, size / 10, 1))),
+  tie: growth('One huge tie', (size) => fromBothSides(withFavourite(size, size / 2, 0, (all) => [all]))),
+  ripple: growth('A start that takes a pass for each agent', (size) => {
+    const { input, start } = ripple(size);
+    return { [MG]: solving(input, (market) => majumdarGunarto(market, { from: start })) };
+  }),
 };
