@@ -87,20 +87,16 @@ function namesThePerson(cell: string): boolean {
 function isCommonHeading(cell: string): boolean {
   const words = wordsOf(cell);
   const { capacity, bareChoice, value } = HEADING;
+  if (words === 'max') return false;
   return [capacity, bareChoice, value].some((kind) => kind.test(words)) || rankInWords(cell) !== undefined;
 }
 
-/** Known names over known names are data, whatever the first cell says. */
-function holdsChoices({ below, corner, rest }: Candidate, { options }: Hints): boolean {
-  const isOption = (cell: string): boolean => !isRating(cell) && (options?.has(cell) ?? false);
-  return (
-    rest.length > 0 &&
-    rest.every(isOption) &&
-    mostly(
-      below.flatMap((row) => answersOf(row, corner)),
-      isOption,
-    )
-  );
+/** Names that are known or come again below are data, even after a first cell such as "Max" or "Team". */
+function holdsChoices({ below, corner, rest, isFresh }: Candidate, { options }: Hints): boolean {
+  const isChoice = (cell: string): boolean =>
+    !isRating(cell) && (options ? options.has(cell) : !isFresh(cell));
+  const answers = (): string[] => below.flatMap((row) => answersOf(row, corner));
+  return rest.length > 0 && rest.every(isChoice) && mostly(answers(), isChoice);
 }
 
 /** Words over numbers, or whole numbers over fractions. */

@@ -159,6 +159,8 @@ it.each([
   ['commas in names between semicolons', ['Li, Ana;Art;Bio / Wu, Ben;Art'], 'Li, Ana: Art Bio; Wu, Ben: Art'],
   ['an option called None', ['Ana,None,Art', 'None,Ana / Art,Ana'], 'Ana: None Art'],
   ['names that differ in case', ['ana,art / Ana,ART', 'Art,Ana,ana'], 'ana: Art; Ana: Art'],
+  ['people called Max and Tutor', ['Tutor,Art / Max,Art,Bio'], 'Tutor: Art; Max: Art Bio'],
+  ['Max in the first row', ['Max,Art / Ben,Bio'], 'Max: Art; Ben: Bio'],
   ['negative scores', [',Art,Bio,Chem / Ana,0,-0.5,'], 'Ana: Art Bio'],
   ['rounding noise', [',Art,Bio / Ana,0.3,0.30000000000000004'], 'Ana: (Art Bio)'],
   ['thousands', ['Points;Art;Bio;Chem / Ana;1.200;950;2,5'], 'Ana: Art Bio Chem'],
@@ -261,7 +263,7 @@ it.each([
   ['scores that are names', [STUDENTS], { cells: ['scores'] }, /--cells/],
   ['an unknown column', [STUDENTS], { columns: ['Choice 9'] }, /"Choice 9".*"Choice 1"/],
   ['opinions in a grid', ['Name,Art,Bio / Ana,High,Low / Ben,Low,High'], {}, /"High".*ranks or scores/],
-  ['grades without a header', ['Ana,61.5,Art / Ben,70,Bio'], {}, /without a header/],
+  ['grades without a header', ['Ana,61.5,Art,Bio / Ben,70,Bio'], {}, /without a header/],
   ['colons after names', ['Ana: Art, Bio / Ben: Bio, Art'], {}, /colon/],
   ['only a header', ['Name,Choice 1'], {}, /no rows/],
 ])('refuses %s', async (_, texts, options, message) => {
