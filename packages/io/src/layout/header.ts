@@ -1,6 +1,6 @@
 import { cellAt, filledCells, type Row } from '../cells/sheet';
 import { fold, isNearMiss, isNoAnswer } from '../names';
-import { type Hints, mostly } from './hints';
+import { distinctCells, type Hints, mostly } from './hints';
 import { isFraction, isNumber, isRating } from './numbers';
 import { HEADING, ordinalOf, rankInWords, wordsOf } from './vocabulary';
 
@@ -50,12 +50,12 @@ function evidenceOf(candidate: Candidate, hints: Hints, isFirst: boolean): Evide
   const { row, corner, rest, isFresh } = candidate;
   if (rest.length === 0) return undefined;
   const first = cellAt(row, corner);
-  const headings = [first, ...rest].filter(isFresh);
-  if (headings.some(namesThePerson) && (isFirst || namesThePerson(first))) return 'certain';
+  const isHeaded = (test: (cell: string) => boolean): boolean =>
+    [first, ...rest].some((cell) => test(cell) && isFresh(cell));
+  if (isHeaded(namesThePerson) && (isFirst || namesThePerson(first))) return 'certain';
   if (first === '' && headsNumbers(candidate)) return 'certain';
   if (!isFirst) return undefined;
-  if (first === '' ? rest.length > 1 : headings.some(isCommonHeading) || isNumbered(candidate))
-    return 'likely';
+  if (first === '' ? rest.length > 1 : isHeaded(isCommonHeading) || isNumbered(candidate)) return 'likely';
   if (headsNumbers(candidate) && (rest.length > 1 || !hints.mentions(first))) return 'likely';
   return standsApart(candidate, hints) ? 'guessed' : undefined;
 }
@@ -66,7 +66,7 @@ function candidateOf(row: Row, below: readonly Row[], { options }: Hints): Candi
   );
   let seen: Set<string> | undefined;
   const isFresh = (cell: string): boolean => {
-    seen ??= new Set(below.flatMap(({ cells }) => cells.map(fold)));
+    seen ??= new Set(Array.from(distinctCells(below), fold));
     return !seen.has(fold(cell)) && !options?.has(cell);
   };
   return { row, below, corner, rest: answersOf(row, corner), isFresh };

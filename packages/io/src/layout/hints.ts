@@ -1,4 +1,4 @@
-import type { Sheet } from '../cells/sheet';
+import type { Row, Sheet } from '../cells/sheet';
 import { fold, type Names } from '../names';
 
 /** What the other files tell about a table. */
@@ -45,9 +45,14 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return [...groups.values()];
 }
 
-function foldedCells(sheets: readonly Sheet[]): Set<string> {
+export function distinctCells(rows: readonly Row[]): Set<string> {
   const cells = new Set<string>();
-  for (const { rows } of sheets) for (const row of rows) for (const cell of row.cells) cells.add(cell);
+  for (const row of rows) for (const cell of row.cells) cells.add(cell);
+  return cells;
+}
+
+function foldedCells(sheets: readonly Sheet[]): Set<string> {
+  const cells = distinctCells(sheets.flatMap(({ rows }) => rows));
   const folded = new Set<string>();
   for (const cell of cells) {
     folded.add(fold(cell));

@@ -50,11 +50,12 @@ export function chooseSheets(
 
 /** The one sheet of a `--capacities` file that has them. */
 export function capacitySheet(sheets: readonly Sheet[]): Sheet {
+  if (sheets.length === 1) return sheets[0];
   const only = sheets.filter((sheet) => holdsOnlyCapacities(sheet, sheets));
   const headed = sheets.filter((sheet) =>
     frameOf(sheet, { mentions: () => false }).columns.some(({ role }) => role === 'capacity'),
   );
-  const found = [sheets, only, headed].find(({ length }) => length === 1);
+  const found = [only, headed].find(({ length }) => length === 1);
   if (found) return found[0];
   const message = `It is not clear which of the sheets ${quoteSome(sheets.map(titleOf))} holds the capacities. Head a column "Capacity" in just one.`;
   throw refusal('unknown-layout', { file: sheets[0].place.file }, message);
