@@ -20,6 +20,8 @@ function noticeOf(folder) {
 const { outputs } = JSON.parse(readFileSync(METAFILE, 'utf8'));
 const sources = Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs));
 const folders = new Set(sources.flatMap((source) => source.match(PACKAGE_FOLDER) ?? []));
+// read-excel-file holds a copy of saxen's parser. pnpm installs the original beside it.
+for (const folder of folders) if (folder.endsWith('/read-excel-file')) folders.add(join(folder, '../saxen'));
 const notices = [...folders].map(noticeOf).sort();
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',

@@ -1,6 +1,7 @@
 // The other `npm run` tasks. Each sets up what it needs; further arguments go to its last tool.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { mendGlobalInstall } from './global-install.mjs';
 import { release } from './release.mjs';
 import { build, install, LIBRARIES, root, run } from './workspace.mjs';
 
@@ -12,7 +13,10 @@ const [task, ...args] = process.argv.slice(2);
 /** @type {Record<string, () => void>} */
 const TASKS = {
   build: () => build(...args),
-  prepare: () => build('stablemate'),
+  prepare() {
+    build('stablemate');
+    mendGlobalInstall();
+  },
   test() {
     build();
     run(['vitest', 'run', ...args]);

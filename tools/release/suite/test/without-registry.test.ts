@@ -42,9 +42,10 @@ async function expectCommand(project, bin, installed) {
 
   const dist = new Folder(join(project.path, installed));
   const code = readdirSync(dist.path).map(dist.read, dist).join('\n');
-  const bundled = new Set(code.match(/(?<=^\/\/ .*\/node_modules\/)(@[^/]+\/)?[^./][^/]*/gm));
+  const bundled = code.match(/(?<=^\/\/ .*\/node_modules\/)(@[^/]+\/)?[^./][^/]*/gm);
   expect(bundled).toContain('commander');
-  expect(new Set(dist.read('THIRD-PARTY-NOTICES.txt').match(/(?<=^== )\S+/gm))).toEqual(bundled);
+  const notices = dist.read('THIRD-PARTY-NOTICES.txt');
+  for (const name of new Set(bundled)) expect(notices).toContain(`== ${name} `);
 }
 
 test.each([...foldersIn('packages'), 'apps/cli'])('%s has its papers, and passes publint', async (folder) => {
