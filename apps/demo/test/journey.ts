@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { hasBrowser, launch } from './browser';
 
 const PAGE = new URL('../dist/index.html', import.meta.url);
@@ -10,30 +10,36 @@ const DESKTOP = { width: 1280, height: 800 };
 const PHONE = { width: 360, height: 740 };
 
 let browser: Browser | undefined;
+let page: Page;
+let visits = 0;
+let faults: string[] = [];
+
+// A new tab costs more than most journeys, so those of a file share one.
+beforeAll(async () => {
+  if (!hasBrowser) return;
+  if (!existsSync(PAGE)) throw new Error('The demo is not built. Run `npm run build` first.');
+  browser = await launch();
+  const context = await browser.newContext({ offline: true });
+  context.setDefaultTimeout(PATIENCE_MS);
+  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('weberror', (error) => faults.push(String(error.error())));
+  context.on('request', (request) => {
+    const url = request.url();
+    if (!url.startsWith(PAGE.href) && !/^(blob|data):/.test(url)) faults.push(`Request for ${url}`);
+  });
+  page = await context.newPage();
+});
 
 afterAll(() => browser?.close());
 
-/** A test of the built page, opened from disk at `hash`. Any console error or network request fails it. */
+/** A test of the built page, loaded afresh from disk at `hash`. Any console error or network request fails it. */
 export function journey(name: string, hash: string, steps: (page: Page) => Promise<void>) {
   test.skipIf(!hasBrowser)(name, async () => {
-    if (!existsSync(PAGE)) throw new Error('The demo is not built. Run `npm run build` first.');
-    browser ??= await launch();
-    const context = await browser.newContext({ viewport: DESKTOP, offline: true });
-    context.setDefaultTimeout(PATIENCE_MS);
-    const faults: string[] = [];
-    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    context.on('weberror', (error) => faults.push(String(error.error())));
-    context.on('request', (request) => {
-      const url = request.url();
-      if (!url.startsWith(PAGE.href) && !/^(blob|data):/.test(url)) faults.push(`Request for ${url}`);
-    });
-    try {
-      const page = await context.newPage();
-      await page.goto(PAGE.href + hash);
-      await steps(page);
-    } finally {
-      await context.close();
-    }
+    faults = [];
+    await page.setViewportSize(DESKTOP);
+    await page.goto(`${PAGE.href}?visit=${++visits}${hash}`);
+    await page.getByRole('main').waitFor();
+    await steps(page);
     expect(faults).toEqual([]);
   });
 }
@@ -54,14 +60,14 @@ export const cellsOf = (table: Locator) =>
 
 /** Runs axe in light at desktop width and in dark at phone width, where nothing may spill sideways. */
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(axe.source);
   for (const [colorScheme, viewport] of [
     ['dark', PHONE],
     ['light', DESKTOP],
   ] as const) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
-    const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
+    const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(viewport.width);
   }

@@ -64,7 +64,9 @@ journey('switches algorithm and side, and marks the four results', '#watch?marke
 journey('offers every example file, and each ends stable', '', async (page) => {
   const files = readdirSync(new URL('../../../examples/paper', import.meta.url));
   for (const file of files.filter((name) => name.endsWith('.txt'))) {
-    await page.goto(new URL(`#watch?market=${file.replace('.txt', '')}&step=9999`, page.url()).href);
+    await page.goto(new URL(`#watch?market=${file.replace('.txt', '')}`, page.url()).href);
+    await sentence(page).toMatch(/^Start/);
+    await page.keyboard.press('End');
     await sentence(page).toContain('the matching is stable');
     expect(await page.getByRole('alert').count(), file).toBe(0);
   }

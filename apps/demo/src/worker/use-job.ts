@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Api } from './worker';
 import InlineWorker from './worker?worker&inline';
 
@@ -34,7 +34,7 @@ export function useJob<Progress, Result>(work: Work<Progress, Result>): Job<Prog
   });
   const state: State<Progress, Result> = latest.run === run ? latest : { status: 'running' };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const worker = new InlineWorker();
     const api = wrap<Api>(worker);
     const update = (change: Partial<State<Progress, Result>>): void => {
