@@ -1,0 +1,42 @@
+// Files that a release saved must open, whole, in every later one. Add fixtures, and never change them.
+import { readFileSync } from 'node:fs';
+import { readMarket, readPairs } from '@stablemate/io';
+import { expect, test } from 'vitest';
+
+const saved = (name) => ({ name, bytes: readFileSync(new URL(`fixtures/1/${name}`, import.meta.url)) });
+
+/** Each list as its choices' numbers, each with its rank. */
+function listsOf({ size, offsets, choices, ranks }) {
+  return Array.from({ length: size }, (_, agent) =>
+    Array.from(choices.subarray(offsets[agent], offsets[agent + 1]))
+      .map((choice, place) => `${choice + 1}:${ranks[offsets[agent] + place]}`)
+      .sort()
+      .join(' '),
+  );
+}
+
+test.each([
+  ['market.json', 'b4', 2, 2],
+  ['market-bimatrix.txt', 'b4', 1, 1],
+  ['market-glasgow.txt', '4', 1, 2],
+])('%s opens', async (name, lastName, leftPlaces, rightPlaces) => {
+  const { left, right } = (await readMarket([saved(name)])).market;
+  expect(listsOf(left)).toEqual(['1:1 2:2', '1:1 3:1', '1:2 3:1', '1:2 3:1']);
+  expect(listsOf(right)).toEqual(['1:2 2:1 3:1 4:3', '1:1', '2:2 3:1 4:1']);
+  expect(left.names.at(-1)).toBe(lastName);
+  expect([...left.capacities, ...right.capacities]).toEqual([
+    ...Array(4).fill(leftPlaces),
+    ...Array(3).fill(rightPlaces),
+  ]);
+});
+
+test.each(['csv', 'json', 'xlsx', 'txt'])('matching.%s opens', async (extension) => {
+  const { market } = await readMarket([saved('named.json')]);
+  const { pairs, unplaced } = await readPairs(saved(`matching.${extension}`), market);
+  expect(pairs.map(({ left, right }) => `${left} → ${right}`)).toEqual([
+    'Zoë → =Bio',
+    'Zoë → Art',
+    '007 → Art',
+  ]);
+  expect(unplaced).toEqual(['Lee, "Jo"', 'Nobody']);
+});
