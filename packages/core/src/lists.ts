@@ -17,83 +17,83 @@ export function placeOfList({ side, owners }: ListContext, agent: number): strin
   return `The list of ${show(owners.names[agent])} on the ${side}`;
 }
 
-/** Checks lists of indices and copies them into flat arrays. */
+/** Checks lists of indices and copies them into flat arrays. Strict lists pay nothing for ties. */
 export function readLists(lists: readonly unknown[], context: ListContext): Lists {
-  const strict = flatten(lists, context, true);
-  if (strict) return strict;
-
-  const tied = lists as readonly RawList[];
-  const flat = flatten(
-    tied.map((list) => Array.from(list).flat()),
-    context,
-    false,
-  ) as Lists;
-  return { ...flat, ranks: ranksOfTies(tied, flat.choices.length) };
-}
-
-/** The hot path of building a market. Gives up at the first tie, so that strict lists pay nothing for ties. */
-function flatten(lists: readonly unknown[], context: ListContext, mayTie: boolean): Lists | undefined {
-  const offsets = offsetsOf(lists, context);
-  const choices = new Int32Array(offsets[lists.length]);
-  const lastListedBy = new Int32Array(context.others.size).fill(-1);
-  for (let agent = 0; agent < lists.length; agent++) {
-    const list = lists[agent] as RawList;
-    const copied = copyList(list, agent, choices, offsets[agent], lastListedBy);
-    if (copied === list.length) continue;
-    if (mayTie && Array.isArray(list[copied])) return undefined;
-    throw badChoice(list[copied], agent, context);
-  }
-  return { offsets, choices, ranks: undefined };
-}
-
-/** Copies up to the first item that is not a fresh index in range, and returns how many it copied. */
-function copyList(
-  list: RawList,
-  agent: number,
-  choices: Int32Array,
-  start: number,
-  lastListedBy: Int32Array,
-): number {
-  const otherSize = lastListedBy.length;
-  for (let place = 0; place < list.length; place++) {
-    const choice = list[place];
-    if (!isIndexBelow(choice, otherSize) || lastListedBy[choice] === agent) return place;
-    lastListedBy[choice] = agent;
-    choices[start + place] = choice;
-  }
-  return list.length;
-}
-
-function isIndexBelow(value: unknown, size: number): value is number {
-  return typeof value === 'number' && value >>> 0 === value && value < size;
-}
-
-function offsetsOf(lists: readonly unknown[], context: ListContext): Int32Array {
   const offsets = new Int32Array(lists.length + 1);
+  const measured = measure(lists, offsets);
+  if (measured < lists.length) throw notAList(lists[measured], measured, context);
+
+  const choices = copyStrict(lists as RawList[], offsets[lists.length], context.others.size);
+  return choices ? { offsets, choices, ranks: undefined } : readTies(lists as RawList[], context);
+}
+
+/** Fills in the offsets up to the first item that is not a list, and returns how many lists it measured. */
+function measure(lists: readonly unknown[], offsets: Int32Array): number {
   for (let agent = 0; agent < lists.length; agent++) {
     const list = lists[agent];
-    if (!isArrayLike(list)) throw notAList(list, agent, context);
+    if (!isArrayLike(list)) return agent;
     offsets[agent + 1] = offsets[agent] + list.length;
+  }
+  return lists.length;
+}
+
+/** The hot path of building a market. Gives up at the first item that is not a fresh index in range. */
+function copyStrict(lists: readonly RawList[], entries: number, otherSize: number): Int32Array | undefined {
+  const choices = new Int32Array(entries);
+  const lastListedBy = new Int32Array(otherSize).fill(-1);
+  for (let agent = 0, entry = 0; agent < lists.length; agent++) {
+    const list = lists[agent];
+    for (let place = 0; place < list.length; place++) {
+      const choice = list[place];
+      if (!isIndexBelow(choice, otherSize) || lastListedBy[choice] === agent) return undefined;
+      lastListedBy[choice] = agent;
+      choices[entry++] = choice;
+    }
+  }
+  return choices;
+}
+
+/** The general path, which reads ties and says what is wrong with a list. */
+function readTies(lists: readonly RawList[], context: ListContext): Lists {
+  const offsets = offsetsWithTies(lists);
+  const choices = new Int32Array(offsets[lists.length]);
+  const ranks = new Int32Array(choices.length);
+  const lastListedBy = new Int32Array(context.others.size).fill(-1);
+  let anyTie = false;
+  for (let agent = 0, entry = 0; agent < lists.length; agent++) {
+    const list = lists[agent];
+    for (let place = 0, rank = 0; place < list.length; place++) {
+      const item = list[place];
+      const tie = Array.isArray(item) ? item : [item];
+      if (tie.length > 0) rank++;
+      anyTie ||= tie.length > 1;
+      for (const choice of tie) {
+        const isFresh = isIndexBelow(choice, lastListedBy.length) && lastListedBy[choice] !== agent;
+        if (!isFresh) throw badChoice(choice, agent, context);
+        lastListedBy[choice] = agent;
+        choices[entry] = choice;
+        ranks[entry++] = rank;
+      }
+    }
+  }
+  return { offsets, choices, ranks: anyTie ? ranks : undefined };
+}
+
+function offsetsWithTies(lists: readonly RawList[]): Int32Array {
+  const offsets = new Int32Array(lists.length + 1);
+  for (let agent = 0, entries = 0; agent < lists.length; agent++) {
+    const list = lists[agent];
+    for (let place = 0; place < list.length; place++) {
+      const item = list[place];
+      entries += Array.isArray(item) ? item.length : 1;
+    }
+    offsets[agent + 1] = entries;
   }
   return offsets;
 }
 
-/** `undefined` when no inner array holds more than one choice. */
-function ranksOfTies(lists: readonly RawList[], entries: number): Int32Array | undefined {
-  const ranks = new Int32Array(entries);
-  let entry = 0;
-  let anyTie = false;
-  for (const list of lists) {
-    let rank = 0;
-    for (let place = 0; place < list.length; place++) {
-      const item = list[place];
-      const width = Array.isArray(item) ? item.length : 1;
-      if (width > 0) rank++;
-      anyTie ||= width > 1;
-      for (const end = entry + width; entry < end; entry++) ranks[entry] = rank;
-    }
-  }
-  return anyTie ? ranks : undefined;
+function isIndexBelow(value: unknown, size: number): value is number {
+  return typeof value === 'number' && value >>> 0 === value && value < size;
 }
 
 export function notAList(found: unknown, agent: number, context: ListContext): StablemateError {

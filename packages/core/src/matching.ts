@@ -1,6 +1,7 @@
+import { groupStarts, inOrder, orderByGroup } from './groups';
 import { type Agents, type Integers, type Market, otherSide, type Pair, rankAt, type Side } from './market';
 import { sideOption } from './options';
-import { groupStarts, pairIndex, scan, UNLISTED } from './pair-index';
+import { UNLISTED } from './pair-index';
 import { unknownName } from './roster';
 
 /** A pair with the rank that each gave the other as submitted, from 1; `null` where one did not list the other. */
@@ -34,13 +35,9 @@ export function matchingFromIndices(
   left: ArrayLike<number>,
   right: ArrayLike<number>,
 ): Matching {
-  const indices = { left: new Int32Array(left.length), right: new Int32Array(left.length) };
-  const next = groupStarts(new Int32Array(left), market.left.size);
-  for (let pair = 0; pair < left.length; pair++) {
-    const slot = next[left[pair]]++;
-    indices.left[slot] = left[pair];
-    indices.right[slot] = right[pair];
-  }
+  const agents = new Int32Array(left);
+  const order = orderByGroup(agents, groupStarts(agents, market.left.size));
+  const indices = { left: inOrder(agents, order), right: inOrder(right, order) };
   return new FrozenMatching(market, Object.freeze(indices));
 }
 
@@ -93,25 +90,39 @@ class FrozenMatching implements Matching {
 }
 
 function rankedPairs({ left, right }: Market, indices: Matching['indices']): RankedPair[] {
-  const index = pairIndex(left, right);
-  const rankOrNull = (agents: Agents, agent: number, entry: number): number | null =>
-    entry === UNLISTED ? null : rankAt(agents, agent, entry);
+  const leftRanks = ranksGiven(left, indices.left, indices.right, right.size);
+  const rightRanks = ranksGiven(right, indices.right, indices.left, left.size);
+  const [leftNames, rightNames] = [left.names, right.names];
+  const orNull = (rank: number): number | null => (rank === UNLISTED ? null : rank);
+  return Array.from(indices.left, (agent, pair) =>
+    Object.freeze({
+      left: leftNames[agent],
+      right: rightNames[indices.right[pair]],
+      leftRank: orNull(leftRanks[pair]),
+      rightRank: orNull(rightRanks[pair]),
+    }),
+  );
+}
 
-  return Array.from(indices.left, (agent, pair) => {
-    const partner = indices.right[pair];
-    const entry = index.entryOf(agent, partner);
-    const acceptable = entry !== UNLISTED;
-    return Object.freeze({
-      left: left.names[agent],
-      right: right.names[partner],
-      leftRank: rankOrNull(left, agent, acceptable ? entry : scan(left, agent, partner)),
-      rightRank: rankOrNull(
-        right,
-        partner,
-        acceptable ? index.twin(agent, entry) : scan(right, partner, agent),
-      ),
-    });
-  });
+/** For each pair, the rank that its holder gives its partner. Reads a list only as far as its last partner. */
+function ranksGiven(agents: Agents, holders: Integers, partners: Integers, otherSize: number): Int32Array {
+  const { size, offsets, choices } = agents;
+  const starts = groupStarts(holders, size);
+  const byHolder = orderByGroup(holders, starts);
+  const ranks = new Int32Array(holders.length).fill(UNLISTED);
+  const slotOf = new Int32Array(otherSize).fill(-1);
+  for (let agent = 0; agent < size; agent++) {
+    const first = starts[agent];
+    let sought = starts[agent + 1] - first;
+    for (let slot = first; slot < first + sought; slot++) slotOf[partners[byHolder[slot]]] = slot;
+    for (let entry = offsets[agent]; sought > 0 && entry < offsets[agent + 1]; entry++) {
+      const slot = slotOf[choices[entry]];
+      if (slot < first) continue;
+      ranks[byHolder[slot]] = rankAt(agents, agent, entry);
+      sought--;
+    }
+  }
+  return ranks;
 }
 
 function namesWithout(agents: Agents, matched: Integers): readonly string[] {

@@ -1,3 +1,5 @@
+import { NO_AGENTS } from './agents';
+import { groupStarts } from './groups';
 import type { Agents, Integers } from './market';
 
 /** Stands for an entry that does not exist. It is later than every entry, so nobody ever prefers it. */
@@ -24,46 +26,55 @@ export function pairIndex(own: Agents, other: Agents): PairIndex {
 
 /** A full table is quicker to build than twins, and is used while it stays in proportion to the entries. */
 function isDense(own: Agents, other: Agents): boolean {
-  return own.size * other.size <= own.choices.length + other.choices.length;
+  const placesFit = Math.max(own.size, other.size) < 2 ** 16;
+  return placesFit && own.size * other.size <= own.choices.length + other.choices.length;
 }
 
 class DenseIndex implements PairIndex {
+  static readonly idle = new DenseIndex(NO_AGENTS, NO_AGENTS);
+
   readonly #own: Agents;
   readonly #other: Agents;
-  readonly #twins: Int32Array;
+  readonly #places: Uint16Array;
   #reverse: DenseIndex | undefined;
 
   constructor(own: Agents, other: Agents) {
     this.#own = own;
     this.#other = other;
-    this.#twins = entryTable(other, own.size);
+    this.#places = placeTable(other, own.size);
   }
 
   twin(agent: number, entry: number): number {
-    return this.#twins[this.#own.choices[entry] * this.#own.size + agent];
+    return this.#mention(agent, this.#own.choices[entry]);
   }
 
   entryOf(agent: number, partner: number): number {
-    if (this.#twins[partner * this.#own.size + agent] === UNLISTED) return UNLISTED;
+    if (this.#mention(agent, partner) === UNLISTED) return UNLISTED;
     this.#reverse ??= pairIndex(this.#other, this.#own) as DenseIndex;
-    return this.#reverse.#twins[agent * this.#other.size + partner];
+    return this.#reverse.#mention(partner, agent);
+  }
+
+  #mention(agent: number, partner: number): number {
+    const place = this.#places[partner * this.#own.size + agent];
+    return place === 0 ? UNLISTED : this.#other.offsets[partner] + place - 1;
   }
 }
 
-/** A row for each of `agents`, with the entry at which it lists each agent of the other side. */
-function entryTable({ size, offsets, choices }: Agents, otherSize: number): Int32Array {
-  const table = new Int32Array(size * otherSize);
-  if (choices.length < table.length) table.fill(UNLISTED);
+/** A row for each of `agents`, with the place, from 1, at which it lists each agent of the other side, or 0. */
+function placeTable({ size, offsets, choices }: Agents, otherSize: number): Uint16Array {
+  const table = new Uint16Array(size * otherSize);
   for (let agent = 0; agent < size; agent++) {
     const row = agent * otherSize;
-    for (let entry = offsets[agent], end = offsets[agent + 1]; entry < end; entry++) {
-      table[row + choices[entry]] = entry;
+    for (let entry = offsets[agent], end = offsets[agent + 1], place = 1; entry < end; entry++) {
+      table[row + choices[entry]] = place++;
     }
   }
   return table;
 }
 
 class SparseIndex implements PairIndex {
+  static readonly idle = new SparseIndex(NO_AGENTS, NO_AGENTS);
+
   readonly #own: Agents;
   readonly #other: Agents;
   readonly #twins: Int32Array;
@@ -96,43 +107,50 @@ function listLength({ offsets }: Agents, agent: number): number {
 }
 
 /** Where `agent` lists `partner`, whether or not it is listed in return. */
-export function scan({ offsets, choices }: Agents, agent: number, partner: number): number {
+function scan({ offsets, choices }: Agents, agent: number, partner: number): number {
   for (let entry = offsets[agent], end = offsets[agent + 1]; entry < end; entry++) {
     if (choices[entry] === partner) return entry;
   }
   return UNLISTED;
 }
 
+/** Each step is a function with one loop, which V8 compiles sooner and better than one with three. */
 function twinEntries(own: Agents, other: Agents): Int32Array {
-  // Gather, for each own agent, the entries of the other side that name it.
-  const ends = groupStarts(other.choices, own.size);
-  const mentions = new Int32Array(2 * other.choices.length);
-  for (let partner = 0; partner < other.size; partner++) {
-    for (let entry = other.offsets[partner], end = other.offsets[partner + 1]; entry < end; entry++) {
-      const slot = 2 * ends[other.choices[entry]]++;
-      mentions[slot] = partner;
-      mentions[slot + 1] = entry;
-    }
-  }
-
-  // Spread one agent's mentions out by partner, read them off along its list, and clear them again.
-  const twins = new Int32Array(own.choices.length);
-  const mentionBy = new Int32Array(other.size).fill(UNLISTED);
-  for (let agent = 0, start = 0; agent < own.size; start = 2 * ends[agent++]) {
-    const end = 2 * ends[agent];
-    for (let slot = start; slot < end; slot += 2) mentionBy[mentions[slot]] = mentions[slot + 1];
-    for (let entry = own.offsets[agent]; entry < own.offsets[agent + 1]; entry++) {
-      twins[entry] = mentionBy[own.choices[entry]];
-    }
-    for (let slot = start; slot < end; slot += 2) mentionBy[mentions[slot]] = UNLISTED;
-  }
-  return twins;
+  const starts = groupStarts(own.choices, other.size);
+  const slots = listersByPartner(own, starts.slice());
+  replaceByMentions(slots, starts, other, own.size);
+  return inListOrder(slots, starts, own.choices);
 }
 
-/** Where each key's group starts once the items are ordered by key; the last item is their number. */
-export function groupStarts(keys: Integers, groups: number): Int32Array {
-  const starts = new Int32Array(groups + 1);
-  for (let item = 0; item < keys.length; item++) starts[keys[item] + 1]++;
-  for (let group = 0; group < groups; group++) starts[group + 1] += starts[group];
-  return starts;
+/** For each agent of the other side in turn, the agents who list it. */
+function listersByPartner({ size, offsets, choices }: Agents, next: Int32Array): Int32Array {
+  const listers = new Int32Array(choices.length);
+  for (let agent = 0; agent < size; agent++) {
+    for (let entry = offsets[agent], end = offsets[agent + 1]; entry < end; entry++) {
+      listers[next[choices[entry]]++] = agent;
+    }
+  }
+  return listers;
+}
+
+/** Puts in each lister's place the entry at which the partner lists it in return. */
+function replaceByMentions(slots: Int32Array, starts: Int32Array, partners: Agents, listers: number): void {
+  const { size, offsets, choices } = partners;
+  const latestMention = new Int32Array(listers).fill(-1);
+  for (let partner = 0; partner < size; partner++) {
+    const first = offsets[partner];
+    for (let entry = first, end = offsets[partner + 1]; entry < end; entry++) {
+      latestMention[choices[entry]] = entry;
+    }
+    for (let slot = starts[partner], end = starts[partner + 1]; slot < end; slot++) {
+      const mention = latestMention[slots[slot]];
+      slots[slot] = mention < first ? UNLISTED : mention;
+    }
+  }
+}
+
+function inListOrder(slots: Int32Array, next: Int32Array, choices: Integers): Int32Array {
+  const twins = new Int32Array(choices.length);
+  for (let entry = 0; entry < choices.length; entry++) twins[entry] = slots[next[choices[entry]]++];
+  return twins;
 }

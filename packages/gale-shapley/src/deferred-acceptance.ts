@@ -1,8 +1,6 @@
 // Deferred acceptance with capacities on both sides: Gale and Shapley (1962).
 import type { Agents } from '@stablemate/core';
-import { type PairIndex, pairIndex, UNLISTED } from '@stablemate/core/solver';
-
-const NOBODY = -1;
+import { NO_AGENTS, NONE, type PairIndex, Places, pairIndex, UNLISTED } from '@stablemate/core/solver';
 
 /** Told of each proposal and rejection as it happens. */
 export interface Observer {
@@ -12,32 +10,27 @@ export interface Observer {
 
 /** A run on strict lists, one stage at a time. */
 export class DeferredAcceptance {
+  /** Keeps the compiled code of this class alive between runs; see `NO_AGENTS`. */
+  static readonly idle = new DeferredAcceptance(NO_AGENTS, NO_AGENTS);
+
   proposals = 0;
   rejections = 0;
   stages = 0;
 
   readonly #proposers: Agents;
-  readonly #receivers: Agents;
+  readonly #receivers: Places;
   readonly #index: PairIndex;
   /** For each proposer, the entry to propose to next. */
   readonly #next: Int32Array;
-  /** For each receiver, the entry of her list that a newcomer must come before. */
-  readonly #bar: Int32Array;
-  readonly #room: Int32Array;
-  /** For each entry of the receivers' lists, whether she holds that proposer. */
-  readonly #held: Uint8Array;
   /** A proposer stands here once for each of his places that is free at the start of the stage. */
   readonly #free: Int32Array;
   #freeCount = 0;
 
   constructor(proposers: Agents, receivers: Agents) {
     this.#proposers = proposers;
-    this.#receivers = receivers;
+    this.#receivers = new Places(receivers);
     this.#index = pairIndex(proposers, receivers);
     this.#next = proposers.offsets.slice(0, -1);
-    this.#room = receivers.capacities.slice();
-    this.#bar = this.#room.map((room, receiver) => receivers.offsets[room > 0 ? receiver + 1 : receiver]);
-    this.#held = new Uint8Array(receivers.choices.length);
     this.#free = usablePlaces(proposers);
     this.#freeCount = this.#free.length;
   }
@@ -51,7 +44,7 @@ export class DeferredAcceptance {
     for (let slot = 0; slot < waiting; slot++) {
       const rejected = this.#propose(free[slot], observer);
       // A proposal frees at most one place, so the next stage's queue never overtakes this one.
-      if (rejected !== NOBODY) free[stillFree++] = rejected;
+      if (rejected !== NONE) free[stillFree++] = rejected;
     }
     this.#freeCount = stillFree;
     this.rejections += stillFree;
@@ -62,16 +55,19 @@ export class DeferredAcceptance {
 
   /** The pairs held now, in the order of the proposers and of their lists. */
   pairs(): [proposers: Int32Array, receivers: Int32Array] {
-    const { size, offsets, choices } = this.#proposers;
-    const proposers = new Int32Array(this.proposals - this.rejections);
-    const receivers = new Int32Array(proposers.length);
-    let count = 0;
-    for (let proposer = 0; proposer < size; proposer++) {
-      for (let entry = offsets[proposer]; entry < this.#next[proposer]; entry++) {
+    const { size, offsets, choices, capacities } = this.#proposers;
+    let pair = this.proposals - this.rejections;
+    const proposers = new Int32Array(pair);
+    const receivers = new Int32Array(pair);
+    // Backwards, since a proposer's latest proposals are the ones most likely to be held.
+    for (let proposer = size - 1; proposer >= 0; proposer--) {
+      let places = capacities[proposer];
+      for (let entry = this.#next[proposer] - 1; places > 0 && entry >= offsets[proposer]; entry--) {
         const twin = this.#index.twin(proposer, entry);
-        if (twin === UNLISTED || !this.#held[twin]) continue;
-        proposers[count] = proposer;
-        receivers[count++] = choices[entry];
+        if (twin === UNLISTED || !this.#receivers.held.has(twin)) continue;
+        places--;
+        proposers[--pair] = proposer;
+        receivers[pair] = choices[entry];
       }
     }
     return [proposers, receivers];
@@ -88,38 +84,33 @@ export class DeferredAcceptance {
       const receiver = this.#proposers.choices[entry];
       this.proposals++;
       observer?.proposed(proposer, receiver);
-      const rejected = twin < this.#bar[receiver] ? this.#hold(receiver, twin) : proposer;
-      if (rejected !== NOBODY) observer?.rejected(rejected, receiver);
+      const rejected = twin < this.#receivers.bar[receiver] ? this.#hold(receiver, twin) : proposer;
+      if (rejected !== NONE) observer?.rejected(rejected, receiver);
       return rejected;
     }
-    return NOBODY;
+    return NONE;
   }
 
   /** The receiver holds the proposer at `entry` of her list. Returns whom she lets go for him. */
   #hold(receiver: number, entry: number): number {
-    const held = this.#held;
-    let bar = this.#bar[receiver];
-    let rejected = NOBODY;
-    held[entry] = 1;
-    if (this.#room[receiver] === 0) {
-      held[bar] = 0;
-      rejected = this.#receivers.choices[bar];
-    } else if (--this.#room[receiver] > 0) return NOBODY;
-
-    // She is full, so the bar moves up to her worst partner. It never moves down, so this is linear in all.
-    do bar--;
-    while (!held[bar]);
-    this.#bar[receiver] = bar;
+    const receivers = this.#receivers;
+    let rejected = NONE;
+    if (receivers.isFull(receiver)) {
+      const worst = receivers.bar[receiver];
+      rejected = receivers.choices[worst];
+      receivers.release(receiver, worst);
+    }
+    receivers.take(receiver, entry);
     return rejected;
   }
 }
 
 /** Each agent, once for each place that its list is long enough to fill. */
 function usablePlaces({ size, offsets, capacities }: Agents): Int32Array {
-  const counts = capacities.map((capacity, agent) => Math.min(capacity, offsets[agent + 1] - offsets[agent]));
-  const places = new Int32Array(counts.reduce((sum, count) => sum + count, 0));
-  for (let agent = 0, slot = 0; agent < size; agent++) {
-    for (let place = 0; place < counts[agent]; place++) places[slot++] = agent;
+  const places: number[] = [];
+  for (let agent = 0; agent < size; agent++) {
+    const count = Math.min(capacities[agent], offsets[agent + 1] - offsets[agent]);
+    for (let place = 0; place < count; place++) places.push(agent);
   }
-  return places;
+  return new Int32Array(places);
 }

@@ -1,7 +1,5 @@
 import type { Agents } from '@stablemate/core';
-import { type PairIndex, pairIndex, scramble, UNLISTED } from '@stablemate/core/solver';
-import { NONE } from './integer-set';
-import { Places } from './places';
+import { NONE, type PairIndex, Places, pairIndex, scramble, UNLISTED } from '@stablemate/core/solver';
 
 /** Told of each pair as it is made or dissolved. */
 export interface Observer {

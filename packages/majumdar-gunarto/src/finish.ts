@@ -1,6 +1,6 @@
 // The sure finish: the two-phase best response of Ackermann, Goldberg, Mirrokni, Röglin and Vöcking,
 // "Uncoordinated two-sided matching markets" (2011). Deserted agents are left single.
-import { NONE } from './integer-set';
+import { NONE } from '@stablemate/core/solver';
 import type { Run } from './run';
 import type { FinishStep } from './steps';
 
@@ -18,11 +18,10 @@ function* repeatUntilNobodyMoves(
   move: (run: Run, agent: number) => boolean,
 ): Generator<FinishStep, void, undefined> {
   const { couples, search, tracer } = run;
-  search.forget();
+  search.suspectEverybody();
   let stepsBefore: number;
   do {
     stepsBefore = run.finishSteps;
-    search.beginPass();
     let agent = search.suspectBefore(couples.left.size);
     for (; agent !== NONE; agent = search.suspectBefore(agent)) {
       while (move(run, agent)) {
@@ -40,12 +39,11 @@ function exchangeWorst({ couples, search }: Run, agent: number): boolean {
   const entry = search.bestPartner(agent, worst);
   if (entry === NONE) return false;
 
-  const deserted = left.choices[worst];
-  const formerBar = right.bar[deserted];
+  const formerBar = right.bar[left.choices[worst]];
   couples.part(agent, worst);
   couples.makeRoomAt(left.choices[entry]);
   couples.join(agent, entry);
-  search.noteBar(deserted, formerBar);
+  search.noteLeaving(worst, formerBar);
   return true;
 }
 

@@ -8,11 +8,10 @@ import {
   sideOption,
   wholeNumber,
 } from '@stablemate/core/solver';
-import { BlockingSearch } from './blocking-search';
 import { type Budget, defaultBudget } from './budget';
 import { Couples } from './couples';
 import { finishSurely } from './finish';
-import type { Run } from './run';
+import { Run } from './run';
 import { startFrom, startGreedily } from './start';
 import type { MajumdarGunartoStep } from './steps';
 import { type Outcome, swapUntilStable } from './swaps';
@@ -83,8 +82,7 @@ function* solve(market: Market, options: MajumdarGunartoOptions, traced: boolean
 
   const tracer = traced ? new Tracer(market, side, couples) : undefined;
   if (tracer) yield tracer.start();
-  const search = new BlockingSearch(couples);
-  const run: Run = { couples, search, tracer, swaps: 0, passes: 0, finishSteps: 0 };
+  const run = new Run(couples, tracer);
   const outcome = yield* swapUntilStable(run, budget);
   const finishes = outcome !== 'stable' && options.finish !== false;
   if (finishes) yield* finishSurely(run);

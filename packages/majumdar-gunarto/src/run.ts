@@ -1,13 +1,23 @@
-import type { BlockingSearch } from './blocking-search';
-import type { Couples } from './couples';
+import { NO_AGENTS } from '@stablemate/core/solver';
+import { BlockingSearch } from './blocking-search';
+import { Couples } from './couples';
 import type { Tracer } from './tracer';
 
 /** What the swaps and the finish work on. They yield steps only when there is a tracer. */
-export interface Run {
+export class Run {
+  /** Keeps the compiled code of a run's classes alive between runs; see `NO_AGENTS`. */
+  static readonly idle = new Run(new Couples(NO_AGENTS, NO_AGENTS), undefined);
+
   readonly couples: Couples;
   readonly search: BlockingSearch;
   readonly tracer: Tracer | undefined;
-  swaps: number;
-  passes: number;
-  finishSteps: number;
+  swaps = 0;
+  passes = 0;
+  finishSteps = 0;
+
+  constructor(couples: Couples, tracer: Tracer | undefined) {
+    this.couples = couples;
+    this.search = new BlockingSearch(couples);
+    this.tracer = tracer;
+  }
 }

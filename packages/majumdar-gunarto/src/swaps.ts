@@ -1,6 +1,6 @@
 // The swaps of Majumdar and Gunarto, "The Stable Marriage Problem: A New Algorithm" (2004).
+import { NONE } from '@stablemate/core/solver';
 import type { Budget } from './budget';
-import { NONE } from './integer-set';
 import type { Run } from './run';
 import type { MajumdarGunartoStep } from './steps';
 
@@ -36,7 +36,6 @@ export function* swapUntilStable(run: Run, budget: Budget): Steps<Outcome> {
 function* pass(run: Run, markedInPass: Int32Array, budget: Budget): Steps<boolean> {
   const { couples, search, tracer } = run;
   const thisPass = ++run.passes;
-  search.beginPass();
   if (tracer) yield { type: 'pass', pass: thisPass };
 
   // A trace shows every agent being checked, even one who is known to have no blocking partner.
@@ -68,9 +67,10 @@ function* pass(run: Run, markedInPass: Int32Array, budget: Budget): Steps<boolea
 function swap({ couples, search }: Run, agent: number, entry: number): number {
   const { left, right } = couples;
   // He, if full, leaves his worst partner; she, if full, leaves hers; and they are matched.
-  const desertedRight = left.isFull(agent) ? left.choices[left.bar[agent]] : NONE;
+  const worst = left.bar[agent];
+  const desertedRight = left.isFull(agent) ? left.choices[worst] : NONE;
   const formerBar = desertedRight === NONE ? NONE : right.bar[desertedRight];
-  if (desertedRight !== NONE) couples.part(agent, left.bar[agent]);
+  if (desertedRight !== NONE) couples.part(agent, worst);
   const desertedLeft = couples.makeRoomAt(left.choices[entry]);
   couples.join(agent, entry);
 
@@ -78,6 +78,6 @@ function swap({ couples, search }: Run, agent: number, entry: number): number {
   if (desertedLeft !== NONE && desertedRight !== NONE) couples.joinIfPossible(desertedLeft, desertedRight);
 
   search.noteDeserted(desertedLeft);
-  if (desertedRight !== NONE) search.noteBar(desertedRight, formerBar);
+  if (desertedRight !== NONE) search.noteLeaving(worst, formerBar);
   return desertedLeft;
 }

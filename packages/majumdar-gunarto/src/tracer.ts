@@ -1,6 +1,6 @@
 import type { Market, Pair, Side } from '@stablemate/core';
+import { NONE } from '@stablemate/core/solver';
 import type { Couples, Observer } from './couples';
-import { NONE } from './integer-set';
 import type { CheckStep, ChooseStep, FinishStep, PairChange, StartStep, SwapStep } from './steps';
 
 /** Turns what happens to the couples into steps, by name and on the market's own sides. */

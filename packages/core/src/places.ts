@@ -1,5 +1,5 @@
-import type { Agents, Integers } from '@stablemate/core';
 import { IntegerSet, NONE } from './integer-set';
+import type { Agents, Integers } from './market';
 
 /** One side's view of a changing matching: which entries of its lists each agent holds. */
 export class Places {
@@ -17,7 +17,8 @@ export class Places {
     this.choices = choices;
     this.held = new IntegerSet(choices.length);
     this.#room = capacities.slice();
-    this.bar = this.#room.map((room, agent) => offsets[room > 0 ? agent + 1 : agent]);
+    this.bar = offsets.slice(1);
+    for (let agent = 0; agent < size; agent++) if (this.isFull(agent)) this.bar[agent] = offsets[agent];
   }
 
   isFull(agent: number): boolean {
