@@ -1,6 +1,6 @@
 // Sets the workspace up on a machine that has only Node and npm. Plain JavaScript, since it runs before any install.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -48,6 +48,10 @@ export function run([command, ...args], { quiet = false } = {}) {
  * @returns {void}
  */
 export function install(folder = '.') {
+  // Without a lock file of its own, a later `npm install` would read pnpm's node_modules, and crash.
+  const npmLock = join(root, 'package-lock.json');
+  if (!existsSync(npmLock)) writeFileSync(npmLock, '{ "lockfileVersion": 3, "packages": { "": {} } }\n');
+
   const installed = join(root, folder, 'node_modules', '.pnpm', 'lock.yaml');
   if (existsSync(installed) && textOf(installed) === textOf(join(root, folder, 'pnpm-lock.yaml'))) return;
   console.error('Installing the tools. This takes about half a minute, the first time only.');

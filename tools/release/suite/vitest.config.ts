@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { testTimeout: 600_000, hookTimeout: 600_000, reporters: 'verbose' } });
+export default defineConfig({
+  test: { testTimeout: 600_000, hookTimeout: 600_000, maxWorkers: 2, reporters: 'verbose' },
+});
