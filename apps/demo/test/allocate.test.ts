@@ -121,6 +121,20 @@ journey('asks what a grid holds, and lets one choose again', '#allocate', async 
   await rows(page).toContainEqual(['Ana', 'Law', '1', '1']);
 });
 
+journey('takes places, a priority column and fixed pairs', '#allocate', async (page) => {
+  await drop(page, {
+    'students.csv': 'Name,Grade,Choice 1\nAna,50,Art\nBen,70,Art\nCy,90,Art\n',
+    'places.csv': 'Project,Capacity\nArt,2\n',
+  });
+  await page.getByText('Places, priority and columns').click();
+  await page.getByLabel('highest first').fill('Grade');
+  await page.keyboard.press('Enter');
+  await rows(page).toContainEqual(['Ben', 'Art', '1', '2']);
+  await drop(page, { 'pins.csv': 'Student,Project\nAna,Art\n' });
+  await rows(page).toContainEqual(['Ben', 'No place', '–', '–']);
+  await result(page).toContain('Ben with Art');
+});
+
 journey('lets one say what each file is', '#allocate', async (page) => {
   await drop(page, { 'a.csv': 'Name,Choice 1\nArt,Ana\n', 'b.csv': 'Name,Choice 1\nAna,Art\n' });
   await rows(page).toEqual([['Art', 'Ana', '1', '1']]);
