@@ -14,9 +14,8 @@ import {
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { StablemateError } from '@stablemate/core';
-import type { InputFile } from '@stablemate/io';
+import { type InputFile, MAX_FILE_BYTES } from '@stablemate/io';
 
-const MAX_FILE_BYTES = 256 * 2 ** 20;
 const STANDARD_INPUT = 0;
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -72,7 +71,8 @@ async function drain(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 }
 
 function requireWithinLimit(size: number): void {
-  if (size > MAX_FILE_BYTES) throw new Error('It is over the limit of 256 MB a file. Split the market.');
+  if (size > MAX_FILE_BYTES)
+    throw new Error(`It is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB a file. Split the market.`);
 }
 
 /** Writes a file whole or not at all, and never over a file that was read. */

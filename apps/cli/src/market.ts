@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import type { SummaryLine } from '@stablemate/allocate';
-import { editMarket, type Market, type Pair } from '@stablemate/core';
-import { type InputFile, type Reading, type ReadMarketOptions, readMarket, readPairs } from '@stablemate/io';
+import { type LoadedMarket, loadMarket, type SummaryLine } from '@stablemate/allocate';
+import type { Market } from '@stablemate/core';
+import type { InputFile, ReadMarketOptions } from '@stablemate/io';
 import { type Command, Option } from 'commander';
 import { readInput } from './files';
 import { commaList, usageError, wholeNumberFrom } from './flags';
@@ -19,14 +19,10 @@ export interface MarketFlags {
   readonly glasgow?: ReadMarketOptions['glasgow'];
   readonly pin?: string;
   readonly forbid?: string;
+  readonly from?: string;
+  readonly matching?: string;
+  readonly weights?: string;
   readonly seed?: number;
-}
-
-/** A market, with how each file so far was read. */
-export interface Loaded {
-  readonly market: Market;
-  readonly readings: Reading[];
-  readonly notes: string[];
 }
 
 export const MARKET_HELP =
@@ -56,43 +52,26 @@ export function addMarketFlags(command: Command): Command {
     .option('--seed <n>', 'the lottery for ties (default: 0)', wholeNumberFrom(0));
 }
 
-export async function loadMarket(paths: readonly string[], flags: MarketFlags): Promise<Loaded> {
+/** Reads the market, and every other file that the command's flags name. */
+export async function load(paths: readonly string[], flags: MarketFlags): Promise<LoadedMarket> {
   const files: InputFile[] = [];
   for (const path of paths) files.push(await readInput(path));
-  const { priorityRank, priorityScore, cells, name, columns, sheet, glasgow } = flags;
-  const read = await readMarket(files, {
-    ...{ priorityRank, priorityScore, cells, name, columns, sheet, glasgow },
+  const optional = async (path?: string): Promise<InputFile | undefined> =>
+    path === undefined ? path : readInput(path);
+  return loadMarket(files, {
+    ...flags,
     capacities: await fileOrNumber('--capacities', flags.capacities),
     leftCapacities: await fileOrNumber('--left-capacities', flags.leftCapacities),
+    pin: await optional(flags.pin),
+    forbid: await optional(flags.forbid),
+    earlier: await optional(flags.from),
+    matching: await optional(flags.matching),
+    weights: await optional(flags.weights),
     onProgress: ({ file, fraction }) => showProgress(`Reading ${file}`, fraction),
   });
-
-  const loaded = { market: read.market, readings: [...read.readings], notes: [...read.notes] };
-  const pairsIn = async (path: string | undefined): Promise<readonly Pair[]> =>
-    path === undefined ? [] : (await loadPairs(loaded, path)).pairs;
-  const edits = { pin: await pairsIn(flags.pin), forbid: await pairsIn(flags.forbid) };
-  return { ...loaded, market: editMarket(loaded.market, edits) };
 }
 
-/** Reads pairs of the loaded market's agents, and records how. */
-export async function loadPairs(
-  loaded: Loaded,
-  path: string,
-  unknown: 'error' | 'keep' = 'error',
-): Promise<{ pairs: readonly Pair[]; unplaced: readonly string[] }> {
-  return record(loaded, await readPairs(await readInput(path), loaded.market, { unknown }));
-}
-
-export function record<Read extends { reading: Reading; notes: readonly string[] }>(
-  loaded: Loaded,
-  read: Read,
-): Read {
-  loaded.readings.push(read.reading);
-  loaded.notes.push(...read.notes);
-  return read;
-}
-
-export function readingLines({ readings, notes }: Loaded): SummaryLine[] {
+export function readingLines({ readings, notes }: LoadedMarket): SummaryLine[] {
   return [
     ...readings.map(({ file, description }) => ({ topic: 'Read', text: `${file}: ${description}` })),
     ...notes.map((text) => ({ topic: 'Note', text })),

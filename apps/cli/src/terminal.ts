@@ -2,6 +2,7 @@ import type { SummaryLine } from '@stablemate/allocate';
 import { terminalSafe } from '@stablemate/io';
 
 const PROGRESS_EVERY_MS = 200;
+const NARROWEST_COLUMN = 30;
 const CLEAR_LINE = '\r\x1b[K';
 
 let progressIsShown = false;
@@ -25,7 +26,16 @@ export function tellSummary(lines: readonly SummaryLine[]): void {
   const width = lines.reduce((most, { topic }) => Math.max(most, topic.length + 1), 0);
   const label = (line: number): string =>
     lines[line].topic === lines[line - 1]?.topic ? '' : `${lines[line].topic}:`;
-  tell(['', ...lines.map(({ text }, line) => `${label(line).padEnd(width)} ${text}`)]);
+  const room = process.stderr.isTTY ? process.stderr.columns - width - 1 : 0;
+  const rows = lines.flatMap(({ text }, line) =>
+    wrapped(text, room).map((part, row) => `${(row === 0 ? label(line) : '').padEnd(width)} ${part}`),
+  );
+  tell(['', ...rows]);
+}
+
+function wrapped(text: string, room: number): string[] {
+  if (!(room >= NARROWEST_COLUMN)) return [text];
+  return text.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'gs')) ?? [text];
 }
 
 /** Shows how far long work has come, on a terminal only. */

@@ -1,5 +1,6 @@
 import {
   type Allocation,
+  type LoadedMarket,
   type Step,
   type SummaryLine,
   summarize,
@@ -9,7 +10,7 @@ import { matchingTable, writeWorkbook } from '@stablemate/io';
 import { version } from '../package.json';
 import { EXIT } from './flags';
 import { jsonText } from './json';
-import { type Loaded, readingLines } from './market';
+import { readingLines } from './market';
 import { emit, goesToFile, tableText } from './output';
 import { showProgress, tellSummary } from './terminal';
 
@@ -24,7 +25,7 @@ interface Destination {
 /** Writes the result, and then its summary, so that the summary is what stays on the screen. */
 export async function writeAllocation(
   allocation: Allocation,
-  loaded: Loaded,
+  loaded: LoadedMarket,
   { format, output }: Destination,
   trace?: Iterable<Step>,
 ): Promise<void> {
@@ -42,7 +43,11 @@ export async function writeAllocation(
   if (!allocation.stable) process.exitCode = EXIT.unstable;
 }
 
-function jsonFields(allocation: Allocation, loaded: Loaded, trace?: Iterable<Step>): Record<string, unknown> {
+function jsonFields(
+  allocation: Allocation,
+  loaded: LoadedMarket,
+  trace?: Iterable<Step>,
+): Record<string, unknown> {
   const { matching, stable, stats, method, side, seed, statistics, changes, overruled } = allocation;
   return {
     pairs: matching.pairs,
@@ -62,7 +67,7 @@ function jsonFields(allocation: Allocation, loaded: Loaded, trace?: Iterable<Ste
   };
 }
 
-function workbook(allocation: Allocation, loaded: Loaded): Promise<Uint8Array> {
+function workbook(allocation: Allocation, loaded: LoadedMarket): Promise<Uint8Array> {
   const quoted = (word: string): string =>
     /^[\w@%+=:,./-]+$/.test(word) ? word : `"${word.replace(/["$`]/g, '\\$&')}"`;
   const settings: SummaryLine[] = [

@@ -1,4 +1,5 @@
 export { type Ambiguity, type InputError, isInputError, type Problem } from './errors';
+export { MAX_FILE_BYTES } from './limits';
 export { readMarket } from './market/read-market';
 export { findAgents } from './pairs/find-agents';
 export { type PairsResult, type ReadPairsOptions, readPairs } from './pairs/read-pairs';

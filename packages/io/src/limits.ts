@@ -2,7 +2,8 @@ import { type InputError, type Place, refusal } from './errors';
 import { grouped } from './wording';
 
 export const MEGABYTE = 2 ** 20;
-export const MAX_FILE_BYTES = 256 * MEGABYTE;
+/** The readers refuse a larger file. Check a file's size against it before taking the file into memory. */
+export const MAX_FILE_BYTES: number = 256 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 512 * MEGABYTE;
 export const MAX_AGENTS = 2_000_000;
 export const MAX_ENTRIES = 100_000_000;

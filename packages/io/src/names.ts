@@ -7,7 +7,7 @@ const SEVERAL = -2;
 
 const NEEDS_MORE_THAN_CASE = /[^ -~]|^ | $| {2}|[.,]0+$/;
 const NO_ANSWER =
-  /^(|[-–—]+|n\/a|n\.a\.?|na|none|null|nan|no (preference|choice|answer)s?|not (applicable|ranked))$/i;
+  /^(|[-–—]+|n\/a|n\.a\.?|na|none|null|nan|no (preference|choice|answer)s?|not (applicable|ranked|interested|acceptable)|unacceptable|[- ]*(please )?(select|choose)( one)?[-. …]*|keine?|aucune?|ningun[oa])$/i;
 
 /** The same text for all spellings that count as one name. */
 export function fold(name: string): string {
@@ -71,7 +71,7 @@ export class Names {
       return `${quote(text)} could be ${this.alike(text).map(quote).join(' or ')}. Spell it exactly.`;
     const nearest = this.nearest(text);
     const hint = nearest === undefined ? '' : ` The nearest is ${quote(nearest)}.`;
-    return `${quote(text)} is not a name ${among}.${hint} Correct it, or add it there.`;
+    return `${quote(text)} is not a name ${among}.${hint} Correct it, remove it, or add it there.`;
   }
 
   #folded(): Map<string, number> {

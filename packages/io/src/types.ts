@@ -35,6 +35,8 @@ export interface ReadMarketOptions {
   readonly sheet?: string;
   /** Whether the right side's lines of a Glasgow text give a capacity before the list. */
   readonly glasgow?: 'capacities' | 'plain';
+  /** An earlier matching. Whoever is in it and no longer declared has left, so a list that names them is no error. */
+  readonly earlier?: InputFile;
   readonly onProgress?: (progress: Progress) => void;
 }
 

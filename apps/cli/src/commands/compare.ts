@@ -3,7 +3,7 @@ import type { Table } from '@stablemate/io';
 import type { Command } from 'commander';
 import { commaList, examples, refuseFlags, sideFlag, usageError, wholeNumberFrom } from '../flags';
 import { jsonText } from '../json';
-import { addMarketFlags, loadMarket, MARKET_HELP, readingLines, seedUsed, tieLines } from '../market';
+import { addMarketFlags, load, MARKET_HELP, readingLines, seedUsed, tieLines } from '../market';
 import { addOutputFlags, chooseFormat, emit, tableText } from '../output';
 import { addShapeFlags } from '../shape-flags';
 import { asText, tellSummary } from '../terminal';
@@ -42,7 +42,7 @@ async function compare(paths: string[], flags: CompareFlags): Promise<void> {
   const format = chooseFormat(flags, COMPARE_FORMATS);
   if (format === 'svg') throw usageError('Only --random draws a picture. Use --format table, csv or json.');
 
-  const loaded = await loadMarket(paths, flags);
+  const loaded = await load(paths, flags);
   const { market, notes } = loaded;
   const { runs, dominance, findings } = compareAlgorithms(market, { seed: flags.seed });
   const plainRuns = runs.map(({ matching, ...run }) => ({ ...run, pairs: matching.pairs }));

@@ -5,14 +5,7 @@ import { explain, verify } from '@stablemate/verify';
 import type { Command } from 'commander';
 import { examples, sideFlag, usageError } from '../flags';
 import { jsonText } from '../json';
-import {
-  addMarketFlags,
-  loadMarket,
-  loadPairs,
-  MARKET_HELP,
-  type MarketFlags,
-  readingLines,
-} from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags, readingLines } from '../market';
 import { addOutputFlags, chooseFormat, emit, type OutputFlags, tableText } from '../output';
 import { asText, tellSummary } from '../terminal';
 
@@ -41,13 +34,13 @@ export function addExplain(program: Command): void {
 
 async function run(paths: string[], flags: ExplainFlags): Promise<void> {
   const format = chooseFormat(flags, FORMATS);
-  const loaded = await loadMarket(paths, flags);
-  const { market, notes } = loaded;
-  const { pairs } = await loadPairs(loaded, flags.matching);
+  const loaded = await load(paths, flags);
+  const { market, pairs, notes } = loaded;
   const agent = agentMeant(market, flags);
   const explanation = explain(market, pairs, { ...agent, revealNames: flags.revealNames });
   const sentences = explanationText(explanation);
-  if (!verify(market, pairs).stable) notes.push('This matching is not stable. stablemate verify says why.');
+  if (!verify(market, pairs).stable)
+    notes.push('This matching is not stable. Give any --pin and --forbid that it was made with.');
 
   if (format === 'json') await emit(jsonText({ ...explanation, sentences, notes }), flags.output);
   else if (format === 'csv') {

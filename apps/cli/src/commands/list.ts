@@ -8,7 +8,7 @@ import { examples, usageError, wholeNumberFrom } from '../flags';
 import { jsonText } from '../json';
 import {
   addMarketFlags,
-  loadMarket,
+  load,
   MARKET_HELP,
   type MarketFlags,
   readingLines,
@@ -45,7 +45,7 @@ export function addList(program: Command): void {
 async function list(paths: string[], flags: ListFlags): Promise<void> {
   const format = chooseFormat(flags, FORMATS);
   const { output, limit = flags.count ? 0 : Infinity } = flags;
-  const loaded = await loadMarket(paths, flags);
+  const loaded = await load(paths, flags);
   const { market, notes } = loaded;
   showProgress('Counting');
   const { count, complete } = countStableMatchings(market, { seed: flags.seed });

@@ -1,7 +1,7 @@
 import { allocate } from '@stablemate/allocate';
 import type { Command } from 'commander';
 import { examples } from '../flags';
-import { addMarketFlags, loadMarket, loadPairs, MARKET_HELP, type MarketFlags } from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags } from '../market';
 import { addOutputFlags, chooseFormat, type OutputFlags } from '../output';
 import { showProgress } from '../terminal';
 import { ALLOCATION_FORMATS, type AllocationFormat, writeAllocation } from '../write-allocation';
@@ -26,10 +26,8 @@ export function addRepair(program: Command): void {
 
 async function repair(paths: string[], flags: RepairFlags): Promise<void> {
   const format = chooseFormat(flags, ALLOCATION_FORMATS);
-  const loaded = await loadMarket(paths, flags);
-  const { pairs, unplaced } = await loadPairs(loaded, flags.from, 'keep');
+  const loaded = await load(paths, flags);
   showProgress('Repairing');
-  const options = { from: pairs, unplacedBefore: unplaced, seed: flags.seed };
-  const allocation = allocate(loaded.market, { method: 'repair', ...options });
+  const allocation = allocate(loaded.market, { ...loaded.options, method: 'repair', seed: flags.seed });
   await writeAllocation(allocation, loaded, { format, output: flags.output });
 }

@@ -6,19 +6,9 @@ import {
   traceSteps,
 } from '@stablemate/allocate';
 import type { Side } from '@stablemate/core';
-import { readWeights } from '@stablemate/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { readInput } from '../files';
 import { examples, numberUpTo, refuseFlags, sideFlag, usageError, wholeNumberFrom } from '../flags';
-import {
-  addMarketFlags,
-  type Loaded,
-  loadMarket,
-  loadPairs,
-  MARKET_HELP,
-  type MarketFlags,
-  record,
-} from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags } from '../market';
 import { addOutputFlags, chooseFormat, emit, goesToFile, type OutputFlags, writeStream } from '../output';
 import { showProgress } from '../terminal';
 import { traceText } from '../trace-text';
@@ -30,12 +20,10 @@ const MOST_EFFORT = 10_000;
 interface SolveFlags extends MarketFlags, OutputFlags<AllocationFormat> {
   readonly algorithm?: Algorithm;
   readonly side?: Side;
-  readonly from?: string;
   readonly trace?: true;
   readonly budget?: number;
   readonly finish?: false;
   readonly optimize?: (typeof AIMS)[number];
-  readonly weights?: string;
   readonly effort?: number;
 }
 
@@ -92,8 +80,14 @@ async function solve(paths: string[], given: SolveFlags): Promise<void> {
   const flags = { ...given, finish: given.finish === false ? given.finish : undefined };
   refuseClashes(flags);
   const format = chooseFormat(flags, ALLOCATION_FORMATS);
-  const loaded = await loadMarket(paths, flags);
-  const options = await optionsOf(flags, loaded);
+  const loaded = await load(paths, flags);
+  const options: AllocateOptions = {
+    ...flags,
+    ...loaded.options,
+    from: loaded.options.from,
+    method: flags.optimize ?? flags.algorithm,
+    onProgress: (fraction) => showProgress('Placing more people', fraction),
+  };
   showProgress('Solving');
   const allocation = allocate(loaded.market, options);
 
@@ -128,18 +122,4 @@ function refuseClashes(flags: SolveFlags): void {
   if (optimize !== 'placed') refuseFlags(flags, ['effort'], 'needs --optimize placed');
   if (optimize !== 'weight') refuseFlags(flags, ['weights'], 'needs --optimize weight');
   else if (weights === undefined) throw usageError('--optimize weight needs --weights FILE.');
-}
-
-async function optionsOf(flags: SolveFlags, loaded: Loaded): Promise<AllocateOptions> {
-  const { side, seed, budget, finish, effort } = flags;
-  const earlier = flags.from === undefined ? undefined : await loadPairs(loaded, flags.from, 'keep');
-  const weights = flags.weights === undefined ? undefined : await readInput(flags.weights);
-  return {
-    method: flags.optimize ?? flags.algorithm,
-    ...{ side, seed, budget, finish, effort },
-    from: earlier?.pairs,
-    unplacedBefore: earlier?.unplaced,
-    weight: weights && record(loaded, await readWeights(weights, loaded.market)).weight,
-    onProgress: (fraction) => showProgress('Placing more people', fraction),
-  };
 }

@@ -5,19 +5,14 @@ import { blockingPairs, type LemmaCheck, rankStatistics, type Verdict, verify } 
 import type { Command } from 'commander';
 import { EXIT, examples, refuseFlags } from '../flags';
 import { jsonText } from '../json';
-import {
-  addMarketFlags,
-  loadMarket,
-  loadPairs,
-  MARKET_HELP,
-  type MarketFlags,
-  readingLines,
-} from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags, readingLines } from '../market';
 import { addOutputFlags, chooseFormat, emit, type OutputFlags, tableText } from '../output';
 import { asText, tellSummary } from '../terminal';
 
 const FORMATS = ['table', 'csv', 'json'] as const;
 const PAIRS_SHOWN = 100;
+const REMEDY =
+  'Give any --pin and --forbid that it was made with. Otherwise, repair mends it with the fewest changes.';
 const STATUS_WORDS = { holds: 'holds', fails: 'FAILS', 'does-not-apply': 'does not apply' } as const;
 
 interface VerifyFlags extends MarketFlags, OutputFlags<(typeof FORMATS)[number]> {
@@ -46,9 +41,9 @@ export function addVerify(program: Command): void {
 async function run(paths: string[], flags: VerifyFlags): Promise<void> {
   const format = chooseFormat(flags, FORMATS);
   if (format === 'csv') refuseFlags(flags, ['lemmas'], 'does not go with CSV. Use --format table or json');
-  const loaded = await loadMarket(paths, flags);
+  const loaded = await load(paths, flags);
   const { market, readings, notes } = loaded;
-  const matching = createMatching(market, (await loadPairs(loaded, flags.matching)).pairs);
+  const matching = createMatching(market, loaded.pairs);
   const verdict = verify(market, matching);
   const blocking = blockingPairs(market, matching);
   const lemmas = flags.lemmas ? lemmaReport(market, matching) : [];
@@ -66,13 +61,14 @@ async function run(paths: string[], flags: VerifyFlags): Promise<void> {
     ...readingLines(loaded),
     { topic: 'Placed', text: `${statistics.left.placed} of ${statistics.left.agents}` },
     { topic: 'Verdict', text: verdictWords(verdict) },
+    ...(verdict.stable ? [] : [{ topic: 'Tip', text: REMEDY }]),
   ]);
   if (!verdict.stable) process.exitCode = EXIT.unstable;
 }
 
 function verdictWords({ valid, stable }: Verdict): string {
   if (stable) return 'stable';
-  return `${valid ? 'not stable' : 'not valid'}; stablemate repair mends it with the fewest changes`;
+  return valid ? 'not stable' : 'not valid';
 }
 
 function* verdictText({ market }: Matching, verdict: Verdict, blocking: Iterable<Pair>): Iterable<string> {

@@ -56,9 +56,12 @@ export async function allocateFiles(
   report: (stage: Stage) => void,
 ): Promise<Outcome> {
   try {
-    const { market, earlier, readings, notes } = await load(input, ({ file, fraction }) =>
-      report({ text: `Reading ${file}…`, fraction }),
-    );
+    const {
+      market,
+      options: earlier,
+      readings,
+      notes,
+    } = await load(input, ({ file, fraction }) => report({ text: `Reading ${file}…`, fraction }));
     const onProgress = (fraction?: number): void => report({ text: 'Allocating…', fraction });
     onProgress();
     const allocation = allocate(market, { ...options, ...earlier, onProgress });

@@ -6,6 +6,7 @@ import { groupBy, mostly } from './hints';
 import type { Source } from './layout';
 import { identifies } from './name-column';
 import { isNumber } from './numbers';
+import { withStrays } from './stray-choices';
 import { HEADING, OPINION, ordinalOf } from './vocabulary';
 
 interface Numbered {
@@ -30,14 +31,12 @@ export function choiceColumns(source: Source): readonly Column[] {
   const unnumbered = plausible.filter(({ sample }) => sample.length > 0);
   const found = unnumbered.filter(holdsOptions);
   if (groups.length > 0 && (known.length > 0 || found.length === 0)) {
-    return withFollowers(source, onlyGroup(source, groups), plausible);
+    const others = plausible.filter((column) => !known.flat().includes(column));
+    return withStrays(source, withFollowers(source, onlyGroup(source, groups), plausible), others);
   }
   if (options && found.length === 0 && frame.columns.some(({ role }) => role === 'capacity')) return [];
-  return withFollowers(
-    source,
-    unnumberedChoices(source, found.length > 0 ? found : unnumbered, found.length > 0),
-    plausible,
-  );
+  const group = unnumberedChoices(source, found.length > 0 ? found : unnumbered, found.length > 0);
+  return withStrays(source, withFollowers(source, group, plausible), plausible);
 }
 
 /** Asks which group is meant when there are several. */

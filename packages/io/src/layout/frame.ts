@@ -4,6 +4,7 @@ import { fold, isNoAnswer, rejoin } from '../names';
 import { columnLetters, quote, quoteSome } from '../wording';
 import { findHeader } from './header';
 import { type Hints, mostly, splitHeading } from './hints';
+import { isNumber } from './numbers';
 import { isDateWithTime } from './times';
 import { HEADING, wordsOf } from './vocabulary';
 
@@ -107,8 +108,9 @@ function isCaption(row: Row, neighbour: Row, hints: Hints): boolean {
 
 function isFooter(row: Row, above: Row, hints: Hints): boolean {
   const [first] = filledCells(row);
-  return HEADING.total.test(wordsOf(first)) && !/\d/.test(first)
-    ? !hints.mentions(first)
+  const words = wordsOf(first);
+  return HEADING.total.test(words) && !HEADING.capacity.test(words) && !/\d/.test(first)
+    ? !hints.mentions(first) && (!words.includes(' ') || filledCells(row).slice(1).every(isNumber))
     : isCaption(row, above, hints);
 }
 

@@ -47,9 +47,7 @@ export function gridLayout(source: Source): Layout {
   const headings = columns.map((column) => optionOf(column, options));
   requireHeadings(source, columns, headings);
 
-  const capacities = frame.rows.find((row) =>
-    /^(capacity|places|seats|quota)$/i.test(nameIn(row, nameColumns)),
-  );
+  const capacities = capacityRow(source);
   const rows = agentRows(
     source,
     frame.rows.filter((row) => row !== capacities),
@@ -67,7 +65,8 @@ export function gridLayout(source: Source): Layout {
   const down = (column: Column): Mention[] => rows.map((row, place) => mention(rowNames[place], row, column));
   const question = splitHeading(columns[0].heading).question;
   const corner = nameColumns[0].words;
-  const says = (words: string): boolean => HEADING.ranks.test(words) || HEADING.scores.test(words);
+  const says = (words: string): boolean =>
+    [HEADING.ranks, HEADING.scores, HEADING.lowIsBest, HEADING.costs].some((kind) => kind.test(words));
   const titles = [frame.sheet.place.sheet ?? '', ...frame.passedOver.map(({ cells }) => cells.join(' '))];
   return {
     form: 'grid',
@@ -83,6 +82,18 @@ export function gridLayout(source: Source): Layout {
       ? `a column each in a grid of ${count(rows.length, 'row')}`
       : `a row each in a grid of ${count(columns.length, 'column')}`,
   };
+}
+
+/** At the top or the bottom, any heading for capacities counts, unless it could be somebody's name. */
+function capacityRow({ frame: { rows }, nameColumns }: Source): Row | undefined {
+  const isHeaded = (row: Row): boolean => {
+    const words = wordsOf(nameIn(row, nameColumns));
+    return HEADING.capacity.test(words) && words !== 'max' && words !== 'cap';
+  };
+  return (
+    rows.find((row) => /^(capacity|places|seats|quota)$/i.test(nameIn(row, nameColumns))) ??
+    [...rows.slice(0, 1), ...rows.slice(-1)].find(isHeaded)
+  );
 }
 
 function gridColumns(source: Source, options: Names | undefined): readonly Column[] {

@@ -19,6 +19,8 @@ export interface Mention {
 export interface Source {
   readonly frame: Frame;
   readonly nameColumns: NameColumns;
+  /** Whether neither the user nor a heading said which column holds the names. */
+  readonly isNameGuessed: boolean;
   /** The columns that may hold preferences. */
   readonly candidates: readonly Column[];
   /** Whether the user chose the candidates, so that all of them count. */

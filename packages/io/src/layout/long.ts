@@ -1,7 +1,7 @@
 import { cellAt, type Row } from '../cells/sheet';
 import { requireFewAgents } from '../limits';
 import { fold } from '../names';
-import { quote } from '../wording';
+import { count, quote } from '../wording';
 import { isPacked, onlyGroup } from './choice-columns';
 import { type Column, labelOf } from './frame';
 import { groupBy, mostly, share } from './hints';
@@ -49,7 +49,7 @@ export function longLayout(given: Source, [other, value]: readonly Column[]): La
     ? [[other], given.nameColumns]
     : [given.nameColumns, [other]];
   const source = { ...given, nameColumns };
-  const groups = groupBy(namedRows(source, source.frame.rows, [...what, value]), (row) =>
+  const groups = groupBy(namedRows(source, filledDown(given), [...what, value]), (row) =>
     fold(nameIn(row, nameColumns)),
   );
   requireFewAgents(source.frame.sheet.place, groups.length);
@@ -71,6 +71,23 @@ export function longLayout(given: Source, [other, value]: readonly Column[]): La
     caption: value.words,
     description: `a row for each preference, in which ${who} gives ${whom} the number in ${how}`,
   };
+}
+
+/** Merged cells and pivot tables give each name once, above rows that leave it blank. */
+function filledDown({ frame, nameColumns, report }: Source): readonly Row[] {
+  const [{ index }] = nameColumns;
+  const names = frame.rows.map((row) => cellAt(row, index)).filter(Boolean);
+  const blanks = frame.rows.length - names.length;
+  if (blanks === 0 || nameColumns.length > 1 || new Set(names).size < names.length) return frame.rows;
+  report.note(
+    frame.sheet.place,
+    `Read ${count(blanks, 'row')} without a name as belonging to the name above.`,
+  );
+  let name = '';
+  return frame.rows.map((row) => {
+    name = cellAt(row, index) || name;
+    return { ...row, cells: Object.assign([...row.cells], { [index]: name }) };
+  });
 }
 
 function likeliestOptions({ options }: Source, columns: readonly Column[]): Column | undefined {

@@ -63,8 +63,11 @@ export function nameCandidates({ columns, rows, header }: Frame): NameColumns[] 
     );
   const emails = usable.filter(({ role }) => role === 'email');
   const isForm = columns.some(({ role }) => role === 'time');
+  // Beside columns of choices, "Student" names the row even after "Tutor".
+  const hasChoices = columns.some(({ words }) => HEADING.choice.test(words));
   const candidates = [
     ...each(headed(HEADING.name).filter((column) => !fullName[0]?.includes(column))),
+    ...each(hasChoices ? headed(HEADING.applicant).filter(isText) : []),
     ...each(headed(HEADING.role, leading)),
     ...fullName,
     ...each([...headed(HEADING.applicant), ...headed(HEADING.anyName).filter(isText)]),

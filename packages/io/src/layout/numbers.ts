@@ -1,4 +1,4 @@
-import { rankInWords } from './vocabulary';
+import { HEADING, OPINION, rankInWords } from './vocabulary';
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
@@ -21,7 +21,13 @@ export function isNumber(text: string): boolean {
 }
 
 export function isRating(text: string): boolean {
-  return isNumber(text) || rankInWords(text) !== undefined;
+  return isNumber(text) || rankInWords(text) !== undefined || labelledNumber(text) !== undefined;
+}
+
+/** The number in "4 stars" or "5 - Very interested". */
+export function labelledNumber(text: string): number | undefined {
+  const [, digits, label] = /^(\d{1,3})[\s\-–=:(]+(.{1,40}?)\)?$/.exec(text) ?? [];
+  return label && (HEADING.units.test(label) || OPINION.test(label)) ? Number(digits) : undefined;
 }
 
 export function isFraction(text: string): boolean {

@@ -11,6 +11,7 @@ import type { Doubt, Layout, Source } from './layout';
 import { longColumns, longLayout } from './long';
 import { identifies, nameIn } from './name-column';
 import { isFraction, isNumber, isRating } from './numbers';
+import { requireChoices } from './require-choices';
 import { HEADING, ordinalOf, rankInWords, wordsOf } from './vocabulary';
 
 type Verdict = 'grid' | 'choices' | 'either';
@@ -94,31 +95,4 @@ function isChoiceHeading({ heading }: Column): boolean {
     HEADING.bareChoice.test(words) ||
     (HEADING.choice.test(words) && ordinalOf(words) !== undefined)
   );
-}
-
-function requireChoices(source: Source, columns: readonly Column[], cells: Cells | undefined): void {
-  const { frame, options, leftHeading, nameColumns } = source;
-  const refuse = (message: string): Error => refusal('unknown-layout', frame.sheet.place, message);
-  if (columns.length === 0) {
-    const remedy =
-      leftHeading === undefined
-        ? 'Put choices beside the names, with commas, semicolons or tabs between, or name their columns with --columns.'
-        : 'If the right side has none, give this table with --capacities.';
-    throw refuse(`No preferences were found. ${remedy}`);
-  }
-  // Without a header or declared names, nothing later would catch these.
-  if (frame.header || options || cells === 'choices') return;
-  const numeric = columns.filter(({ sample }) => sample.length > 0 && sample.every(isNumber));
-  const hasFractions = numeric.some(({ sample }) => sample.some(isFraction));
-  if (
-    numeric.length > 0 &&
-    (cells || hasFractions || (numeric.length < columns.length && numeric[0].sample.length > 2))
-  ) {
-    throw refuse(
-      'This looks like ranks, scores or grades without a header. Add one, or give --cells choices.',
-    );
-  }
-  if (nameColumns[0].sample.every((name) => name.includes(': '))) {
-    throw refuse('A colon seems to follow each name. Put a comma there, or give --cells choices.');
-  }
 }

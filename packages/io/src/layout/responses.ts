@@ -1,4 +1,5 @@
 import { cellAt, placeOf, type Row } from '../cells/sheet';
+import { question } from '../errors';
 import { requireFewAgents } from '../limits';
 import { fold } from '../names';
 import { count, quote, quoteSome } from '../wording';
@@ -6,6 +7,7 @@ import { type Column, labelOf } from './frame';
 import { groupBy } from './hints';
 import type { Source } from './layout';
 import { nameIn } from './name-column';
+import { isNumber } from './numbers';
 import { readTimes } from './times';
 
 /** One row for each agent, in file order. Of several form responses by one person, the latest. */
@@ -13,6 +15,7 @@ export function agentRows(source: Source, given: readonly Row[], used: readonly 
   const { frame, nameColumns, report } = source;
   requireFewAgents(frame.sheet.place, given.length);
   const rows = namedRows(source, given, used);
+  noteSharedAddresses(source, rows);
   const keyOf = (row: Row): string => fold(nameIn(row, nameColumns));
   if (new Set(rows.map(keyOf)).size === rows.length) return rows;
 
@@ -24,6 +27,7 @@ export function agentRows(source: Source, given: readonly Row[], used: readonly 
   const dropped = new Set(
     times ? earlierResponses(source, rows, repeats, times) : repeatedRows(source, repeats),
   );
+  if (times && dropped.size > rows.length / 3) requireNoBetterName(source, rows, used);
   const names = repeats.map(([row]) => nameIn(row, nameColumns));
   report.note(
     frame.sheet.place,
@@ -32,6 +36,47 @@ export function agentRows(source: Source, given: readonly Row[], used: readonly 
       : `Names that differ only in case or spacing were kept as different agents: ${quoteSome(names)}.`,
   );
   return rows.filter((row) => !dropped.has(row));
+}
+
+/** One address can be a parent's or a teacher's, so this is only pointed out. */
+function noteSharedAddresses({ frame, nameColumns, report }: Source, rows: readonly Row[]): void {
+  const email = frame.columns.find(({ role, sample }) => role === 'email' && sample[0]?.includes('@'));
+  if (!email) return;
+  const addressOf = (row: Row): string => fold(cellAt(row, email.index));
+  const shared = groupBy(rows.filter(addressOf), addressOf)
+    .filter((group) => new Set(group.map((row) => fold(nameIn(row, nameColumns)))).size > 1)
+    .flatMap((group) => group.map((row) => nameIn(row, nameColumns)));
+  if (shared.length === 0) return;
+  const remedy = `If they are the same, give --name ${quote(labelOf(email))}.`;
+  report.note(
+    frame.sheet.place,
+    `Read as different people, though they share an address: ${quoteSome(shared)}. ${remedy}`,
+  );
+}
+
+/** When many seem to have answered twice, the column may name their class and not them. */
+function requireNoBetterName(
+  { frame, nameColumns, isNameGuessed }: Source,
+  rows: readonly Row[],
+  used: readonly Column[],
+): void {
+  const distinct = ({ index }: Column): number => new Set(rows.map((row) => fold(cellAt(row, index)))).size;
+  const better = frame.columns.filter(
+    (column) =>
+      !column.role &&
+      !used.includes(column) &&
+      !column.sample.every(isNumber) &&
+      distinct(column) > distinct(nameColumns[0]),
+  );
+  if (!isNameGuessed || better.length === 0) return;
+  throw question(
+    frame.sheet.place,
+    `Many rows have the same ${quote(labelOf(nameColumns[0]))}, so it may not name the person.`,
+    {
+      option: 'name',
+      values: [...better, nameColumns[0]].map(labelOf),
+    },
+  );
 }
 
 /** A row without a name is a problem if it holds anything that would be read. */
@@ -57,7 +102,8 @@ export function namedRows(
 function repeatedRows(source: Source, repeats: readonly Row[][]): Row[] {
   const sameSpelling = repeats.flatMap((group) => groupBy(group, (row) => nameIn(row, source.nameColumns)));
   return sameSpelling.flatMap(([first, ...others]) => {
-    for (const row of others) repeated(source, first, row, 'and no timestamp tells which counts');
+    for (const row of others)
+      repeated(source, first, row, 'and no timestamp or "Rank" column tells which counts');
     return others;
   });
 }

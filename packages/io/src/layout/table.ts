@@ -6,7 +6,7 @@ import { count, quote, quoteSome } from '../wording';
 import { type Column, type Frame, labelOf, mendColumnList, requireColumn } from './frame';
 import type { Hints } from './hints';
 import type { Doubt, Layout, Source } from './layout';
-import { findNameColumns } from './name-column';
+import { findNameColumns, identifies } from './name-column';
 import { recognise } from './recognise';
 import { findScale, readValues, type Values } from './scale';
 
@@ -101,6 +101,7 @@ function sourceOf(frame: Frame, hints: Hints, given: TableOptions, report: Repor
   return {
     frame,
     nameColumns,
+    isNameGuessed: given.name === undefined && !identifies(nameColumns[0]),
     candidates,
     isChosen: Boolean(chosen),
     options: hints.options,

@@ -1,5 +1,6 @@
 const DATE = /^(\d{1,4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,4})(?![\d.]\d)/;
-const CLOCK = /[ T](\d{1,2})[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?\s*(?:([ap])\.? ?m\b)?/i;
+const CLOCK = /[ T午](\d{1,2})[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?/;
+const HALVES = [/[\d\s]a\.?\s?m\b|午前|오전|上午|π\.μ|ص/i, /[\d\s]p\.?\s?m\b|午後|오후|下午|μ\.μ|م/i];
 const ZONE = /(?:GMT|UTC|:\d\d(?:\.\d+)? ?)([+-])(\d\d?):?(\d\d)?$/;
 
 export function isDateWithTime(text: string): boolean {
@@ -33,9 +34,10 @@ function timeOf(text: string, dayFirst: boolean): number {
 }
 
 function secondsOf(clock: string): number {
-  const [, hour = 0, minute = 0, second = 0, half] = CLOCK.exec(clock) ?? [];
+  const [, hour = 0, minute = 0, second = 0] = CLOCK.exec(clock) ?? [];
   const [, sign, zoneHours = 0, zoneMinutes = 0] = ZONE.exec(clock) ?? [];
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const half = HALVES.findIndex((mark) => mark.test(clock));
+  const hours = half < 0 ? Number(hour) : (Number(hour) % 12) + 12 * half;
   const zone = (sign === '-' ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
   return 60 * (60 * hours + Number(minute) - zone) + Number(second);
 }

@@ -7,6 +7,7 @@ const NAME = 'name|names|naam|nom|nombre|nome|namn|navn|имя|фио|姓名|氏
 const ID = 'id|number|no|nr|code|ref';
 const CHOICE =
   'choice|preference|pref|pick|wish|wahl|wunsch|choix|voeu|opcion|preferencia|keuze|scelta|escolha';
+const ASKING = '((what is |what s |please enter |enter )?your )?';
 const RANK = 'rank|ranks|ranking|rankings|order|position|rang';
 const SCORE = 'score|scores|rate|rating|ratings|points|stars|weight|utility|bid';
 
@@ -19,12 +20,12 @@ function anywhere(pattern: string): RegExp {
 }
 
 export const HEADING = {
-  name: exactly(
-    `((what is |what s |please enter |enter )?your )?((${APPLICANT}) (s )?)?(full )?(${NAME})( \\d)?`,
-  ),
+  name: exactly(`${ASKING}((${APPLICANT}) (s )?)?(full )?(${NAME})( \\d)?`),
   anyName: anywhere(NAME),
-  firstName: exactly('(\\w+ )?(first name|firstname|given name|forename|vorname|prenom)s?'),
-  lastName: exactly('(\\w+ )?(last name|lastname|family name|surname|nachname|apellido)s?|nom|name'),
+  firstName: exactly(`${ASKING}(\\w+ (s )?)?(first name|firstname|given name|forename|vorname|prenom)s?`),
+  lastName: exactly(
+    `${ASKING}(\\w+ (s )?)?(last name|lastname|family name|surname|nachname|apellido)s?|nom|name`,
+  ),
   applicant: exactly(`(your )?(${APPLICANT})s?( (${ID}))?`),
   role: exactly(`((${ROLE})s?( (${ID}|${NAME}|title))? ?){1,2}|title`),
   id: exactly(`(response |respondent |entry |user )?(${ID})|username|user name`),
@@ -33,21 +34,32 @@ export const HEADING = {
     'time ?stamp|date|time|(date )?submitted( at| on)?|(start|end|completion|submission|recorded|last modified) (time|date)|zeitstempel|horodateur|marca temporal',
   ),
   capacity: exactly(
-    `((${ROLE}) )?((max|maximum|total|available|number of|no of|num) )*(capacity|capacities|places|seats|slots|spots|spaces|quota|vacancies|positions|openings|kapazitat|platze|capacite|capacidad|plazas)( available| max)?|capacity (max|number|no|places)( \\w+)*|((team|group|class) )?size|how many (${APPLICANT})s (can|will|could)( \\w+)*|cap|(max|maximum)( (number of )?(size|(${ROLE})s))?|upper (quota|bound)|(number of|no of) (${ROLE})s`,
+    `((${ROLE}) )?((max|maximum|total|available|number of|no of|num) )*(capacity|capacities|places|seats|slots|spots|spaces|quota|vacancies|positions|openings|limit|intake|cupos|kapazitat|platze|capacite|capacidad|plazas)( available| max)?|capacity (max|number|no|places)( \\w+)*|((team|group|class|project) )?size|how many (${APPLICANT})s (can|will|could)( \\w+)*|cap|(max|maximum)( (number of )?(size|(${ROLE})s))?|upper (quota|bound)|(number of|no of) (${ROLE})s`,
   ),
   aside: exactly(
-    '(any |other |additional |further |your )*(comment|note|remark)s?|(home |postal |ip )?address|(phone|telephone|mobile)( number)?|age|gender|year( of study| group)?|(average )?(grade|mark)|gpa|total( points)?|sum|average|department|description|min|minimum|date of birth',
+    '(any |other |additional |further |your )*(comment|note|remark)s?|(home |postal |ip )?address|(phone|telephone|mobile)( number)?|age|gender|year( of study| group)?|((average|weighted|overall|final) )?(grade|mark)|gpa|total( points)?|sum|(average|mean)( rank| score)?|department|description|room( number| no)?|min|minimum( \\w+)?|date of birth',
   ),
   reason: anywhere('why|reasons?|comments?|explain|motivation|justification|feedback'),
   choice: anywhere(`(${CHOICE})s?`),
   bareChoice: exactly(`(your |ranked )?(${CHOICE})s?( list)?`),
   lastChoice: anywhere('backup|back up|reserve|alternate|alternative|fallback|last choice|final choice'),
+  wish: new RegExp(`\\b(prefer|favou?rite|main|top|would|accept|resort|second|third|fourth|fifth)|${CHOICE}`),
+  firstWish: anywhere('favou?rite|main|top|most'),
+  laterWish: anywhere('other|next|second|third|if'),
+  noWish: anywhere(
+    'allocated|assigned|allocation|result|current|previous|last year|avoid|least|exclude|veto|(not|t) (want|like|accept|wish)',
+  ),
   value: exactly(`(\\w+ )?(${RANK}|${SCORE})|preference|priority|choice|value|cost`),
   ranks: anywhere(`${RANK}|choice (number|no)|^choice$|^cost$`),
   scores: anywhere(SCORE),
   highIsBest:
     /\b([2-9]|\d\d+) (is |being |for |as )?(the |your )?(best|most|highest|top|favou?rite)|\b1 (is |being |for |as )?(the |your )?(worst|least)/,
-  total: exactly('(grand )?totals?|sum|average'),
+  lowIsBest: /\b1 (is |being |for |as )?(the |your )?(best|most|highest|top|first|favou?rite)/,
+  units: /^(stars?|points?)$/i,
+  costs: anywhere('distance|km|miles|minutes|costs?|travel time'),
+  total: exactly(
+    '(grand )?totals?|sum|summe|(total|average|mean|median|number of|count of|sum of)( \\w+)*|count|popularity|mittel(wert)?|durchschnitt|moyenne|promedio',
+  ),
 };
 
 /** An answer about an option, which is neither a name nor a number. */
@@ -58,6 +70,8 @@ const ORDINALS =
   'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'.split(
     ' ',
   );
+const GERMAN_ORDINALS = ['erst', 'zweit', 'dritt', 'viert', 'funft'];
+const GERMAN_PLACE = new RegExp(`\\b(${GERMAN_ORDINALS.join('|')})(?:er? )?(wunsch|wahl)\\b`);
 const CARDINALS = 'one two three four five six seven eight nine ten'.split(' ');
 const PLACES = [
   anywhere(`${ORDINALS.join('|')}|\\d+ (?:st|nd|rd|th)|top(?= (?:${CHOICE})\\b)`),
@@ -73,7 +87,8 @@ export function wordsOf(heading: string): string {
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase();
+    .toLowerCase()
+    .replace(GERMAN_PLACE, (_, place, noun) => `${GERMAN_ORDINALS.indexOf(place) + 1} ${noun}`);
   return (spaced.match(/\d+|[a-z\u00df-\u1fff\u3040-\ud7ff]+/g) ?? []).join(' ');
 }
 

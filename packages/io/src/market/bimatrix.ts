@@ -6,13 +6,15 @@ import { count, quote, quoteSome } from '../wording';
 import { byCost, type Draft, type DraftSide, type List } from './draft';
 
 const CELL = /\(\s*(\d+|-)\s*,\s*(\d+|-)\s*\)/g;
+const BARE_ROW = /^[ [|]*\d+,\d+(\s+\d+,\d+)+[ \]|]*$/;
 const FILLER = /[\s,;|[\]]/g;
 
 /** Also one that is damaged or has a title, which must not pass for a table of choices. */
 export function isBimatrix({ content }: Text): boolean {
   const start = content.slice(0, 2000).normalize('NFKC');
   return (
-    /^[\s[|]*\(\s*(\d+|-)\s*,/.test(start) ||
+    /^[\s[|]*((g\d+\s+)*b1\s+)?\(\s*(\d+|-)\s*,/.test(start) ||
+    BARE_ROW.test(content.trimStart().split('\n', 1)[0]) ||
     (!/^\s*\{/.test(start) && /[,;\t]"?\d+\) +\(\d+"?[,;\t]/.test(start))
   );
 }
@@ -42,16 +44,26 @@ export function readBimatrix({ file, content }: Text, report: Report): Draft {
 
 /** A row ends with its line or its square bracket. Lines above the first bracket are titles. */
 function rowsOf(file: string, content: string, report: Report): number[][] {
-  const lines = content.split('\n');
+  const lines = content
+    .split('\n')
+    .map((line) => (BARE_ROW.test(line) ? line.replace(/\d+,\d+/g, '($&)') : line));
   const start = Math.max(
     0,
     lines.findIndex((line) => /[(（]/.test(line)),
   );
-  const titles = lines.slice(0, start).filter((line) => /\w/.test(line));
+  const titles = lines.slice(0, start).filter((line) => /\w/.test(line) && !isColumnLabels(line));
   if (titles.length > 0) report.note({ file }, `Passed over the title ${quoteSome(titles)}.`);
+  if (titles.some((line) => /^(\s*g\d+)+\s*$/.test(line))) {
+    throw refusal(
+      'invalid-market',
+      { file },
+      'The columns are not g1, g2 and so on. Put them in that order.',
+    );
+  }
   const rows: number[][] = [];
   for (let row = start + 1; row <= lines.length; row++) {
-    const found = lines[row - 1].split(']').map((part) => ranksIn(part, file, row));
+    const line = lines[row - 1].replace(new RegExp(`^\\s*b${rows.length + 1}\\s`), '');
+    const found = line.split(']').map((part) => ranksIn(part, file, row));
     for (const ranks of found.filter(({ length }) => length > 0)) {
       rows.push(ranks);
       if (ranks.length === rows[0].length) continue;
@@ -60,6 +72,13 @@ function rowsOf(file: string, content: string, report: Report): number[][] {
     }
   }
   return rows;
+}
+
+function isColumnLabels(line: string): boolean {
+  return line
+    .trim()
+    .split(/\s+/)
+    .every((label, column) => label === `g${column + 1}`);
 }
 
 /** Two numbers for each cell, with `NaN` for a dash. */

@@ -24,8 +24,8 @@ export function readCapacityTable(sheet: Sheet, mentions: Hints['mentions'], rep
   requireFewAgents(sheet.place, frame.rows.length);
   noteFrame(frame, report);
   const nameColumns = findNameColumns(frame, { mentions });
-  const others = frame.columns.filter((column) => !nameColumns.includes(column));
-  const numeric = others.filter(({ sample, role }) => role !== 'aside' && mostly(sample, isNumber));
+  const others = frame.columns.filter((column) => !nameColumns.includes(column) && column.role !== 'aside');
+  const numeric = others.filter(({ sample }) => mostly(sample, isNumber));
   const column = capacityColumn(frame) ?? [numeric, others].find((found) => found.length === 1)?.[0];
   if (!column) {
     const message =
@@ -88,7 +88,7 @@ export function capacitiesFrom(
     const agent = names.find(name);
     const capacity = parseNumber(rating);
     if (agent < 0) {
-      report.problem('unknown-name', { ...table.place, row }, () =>
+      report.unknownName(name, { ...table.place, row }, () =>
         names.complaint(name, `in ${describePlace(declared)}`),
       );
     } else if (rating === '') continue;

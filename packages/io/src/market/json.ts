@@ -57,20 +57,20 @@ function byName(market: Fields, place: Place, report: Report): Draft {
 function readLists(side: Side, lists: Fields, options: Names, place: Place, report: Report): List[] {
   const builder = new ListBuilder(options);
   for (const [owner, list] of lists) {
-    const problem = (code: string, message: () => string): void =>
-      report.problem(code, place, () => `In the list of ${quote(owner)} on the ${side}, ${message()}`);
+    const about = (fault: string): string => `In the list of ${quote(owner)} on the ${side}, ${fault}`;
     const add = (item: unknown, rank: number): void => {
       const name = nameOf(item);
       if (name === undefined)
-        problem(
-          'invalid-list',
-          () => `choice ${rank + 1} is no name. Write a string, or an array of them for a tie.`,
+        report.problem('invalid-list', place, () =>
+          about(`choice ${rank + 1} is no name. Write a string, or an array of them for a tie.`),
         );
       else if (!builder.add(name, rank))
-        problem('unknown-name', () => options.complaint(name, `on the ${otherSide(side)}`));
+        report.unknownName(name, place, () => about(options.complaint(name, `on the ${otherSide(side)}`)));
     };
     if (!Array.isArray(list))
-      problem('invalid-list', () => 'there is no array. Give one, best first, or [] for no choices.');
+      report.problem('invalid-list', place, () =>
+        about('there is no array. Give one, best first, or [] for no choices.'),
+      );
     else {
       list.forEach((item, rank) => {
         if (Array.isArray(item)) for (const tied of item) add(tied, rank);
@@ -107,11 +107,7 @@ function readCapacities(
   for (const [name, value] of fields) {
     const agent = names.find(name);
     if (agent < 0)
-      report.problem(
-        'unknown-name',
-        place,
-        () => `In "capacities", ${names.complaint(name, `on the ${side}`)}`,
-      );
+      report.unknownName(name, place, () => `In "capacities", ${names.complaint(name, `on the ${side}`)}`);
     else if (capacities[agent] !== undefined)
       report.problem('repeated-name', place, () => `${quote(name)} has two capacities. Keep one.`);
     else capacities[agent] = checked(value, quote(name));

@@ -76,8 +76,14 @@ export function settle(side: Side, own: DraftSide, given: Places[Side], report: 
   if (given) report.reading(given.place, `the ${side} side's capacities ${given.description}`);
   const capacities = given ? capacitiesFrom(given, new Names(own.names), own.place, report) : own.capacities;
   if (!capacities) {
-    if (side === 'right')
-      report.reading(own.place, 'no capacities were given, so each on the right has the default of 1 place');
+    if (side === 'left') return 1;
+    report.reading(own.place, 'no capacities were given, so each on the right has the default of 1 place');
+    if (own.spareColumns?.length) {
+      report.note(
+        own.place,
+        `Each has 1 place. If ${quoteSome(own.spareColumns)} holds the places, head it "Capacity".`,
+      );
+    }
     return 1;
   }
   const missing = own.names.filter((_, agent) => capacities[agent] === undefined);

@@ -1,4 +1,5 @@
 import { cellAt, placeOf, type Row } from '../cells/sheet';
+import { refusal } from '../errors';
 import type { Column } from '../layout/frame';
 import { doubtAbout, isNumber, notationOf, parseNumber, withoutNoise } from '../layout/numbers';
 import type { PreferenceTable } from '../layout/table';
@@ -48,6 +49,10 @@ function priorityValues(
   const texts = filled.map(([row]) => (row ? cellAt(row, index) : ''));
   const times = texts.some(isDateWithTime) ? readTimes(texts) : [];
   if (times.length === 1 || (times.length === 2 && isSameOrder(times[0], times[1]))) return times[0];
+  if (times.length === 2) {
+    const message = 'In these dates the day cannot be told from the month. Write them as 2027-01-31 09:30.';
+    throw refusal('invalid-number', placeOf(sheet, undefined, index), message);
+  }
 
   const { thousands, doubtful } = notationOf(new Set(texts), sheet.delimiter);
   return texts.map((text, agent) => {

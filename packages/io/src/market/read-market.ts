@@ -4,6 +4,7 @@ import type { Sheet } from '../cells/sheet';
 import { refusal } from '../errors';
 import { mentionsIn } from '../layout/hints';
 import { fold, Names } from '../names';
+import { namesInMatching } from '../pairs/earlier-names';
 import { Report } from '../report';
 import type { Text } from '../text/decode';
 import type { InputFile, MarketResult, ReadMarketOptions } from '../types';
@@ -30,7 +31,7 @@ export async function readMarket(
   options: ReadMarketOptions = {},
 ): Promise<MarketResult> {
   checkOptions(files, options);
-  const report = new Report();
+  const report = new Report(options.earlier && (await namesInMatching(options.earlier)));
   const opened = [];
   for (const file of files) {
     options.onProgress?.({ file: file.name, fraction: 0 });
@@ -52,6 +53,13 @@ export async function readMarket(
     left: settle('left', left, places.left, report),
   };
   report.throwIfAny();
+  if (options.earlier) report.noteDeparted({ file: options.earlier.name });
+  if (left.capacities && !right.capacities && places.right === undefined) {
+    report.note(
+      left.place,
+      'These capacities were read for the left side, and the right has none. Check that the applicants come first.',
+    );
+  }
   const market = createMarket({
     left: left.lists,
     right: right.lists,
@@ -90,7 +98,7 @@ async function readTables(
       right.place,
       options,
       ['priorityRank', 'priorityScore'],
-      'a right side with preferences of its own',
+      'a second table, which should hold preferences (a table of places goes with --capacities)',
     );
   if ((options.cells?.length ?? 0) > tables.length) {
     throw refusal(

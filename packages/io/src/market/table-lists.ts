@@ -10,7 +10,7 @@ import { ListBuilder } from './list-builder';
 export function tableLists(table: PreferenceTable, options: Names, among: string): List[] {
   const { layout, sheet, report } = table;
   const unknown = ({ name, row, column }: Mention): void =>
-    report.problem('unknown-name', { ...sheet.place, row, column }, () => options.complaint(name, among));
+    report.unknownName(name, { ...sheet.place, row, column }, () => options.complaint(name, among));
   for (const mention of layout.declared ?? []) if (options.find(mention.name) < 0) unknown(mention);
 
   const builder = new ListBuilder(options);
@@ -40,16 +40,17 @@ function orderer(
   builder: ListBuilder,
 ): (mentions: Mention[]) => { mention: Mention; cost: number }[] {
   const { values, cells, layout, sheet, report } = table;
-  const refusesZero = cells === 'scores' && !hasNegative(values.values());
-  const lowestRank = cells === 'ranks' && countsFromZero(table) ? 0 : 1;
-  if (lowestRank === 0)
-    report.note(sheet.place, 'Every list has one rank 0, which was read as the first choice.');
+  const refusesZero = cells === 'scores' ? !hasNegative(values.values()) : !countsFromZero(table);
+  if (cells === 'ranks' && [...values.values()].includes(0)) {
+    const meaning = refusesZero ? 'not acceptable' : 'the first choice, since every list has one';
+    report.note(sheet.place, `A rank of 0 was read as ${meaning}.`);
+  }
   return (mentions) => {
     const acceptable = [];
     for (const mention of mentions) {
       const value = values.get(mention.rating) as number;
       if (Number.isNaN(value)) builder.passOver(mention.rating);
-      else if (cells === 'ranks' && value < lowestRank && value <= 0) {
+      else if (cells === 'ranks' && value < 0) {
         const place = { ...sheet.place, row: mention.row, column: layout.ratingColumn ?? mention.column };
         report.problem(
           'invalid-number',

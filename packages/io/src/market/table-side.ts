@@ -1,6 +1,7 @@
 import type { Side } from '@stablemate/core';
 import { describePlace, question } from '../errors';
-import type { Column } from '../layout/frame';
+import { type Column, labelOf } from '../layout/frame';
+import { mostly } from '../layout/hints';
 import { describeFrame, type PreferenceTable } from '../layout/table';
 import type { Names } from '../names';
 import type { Cells } from '../types';
@@ -46,6 +47,10 @@ export function tableSide(
     names: names.list,
     lists,
     capacities: ownCapacities(side, table, other, names),
+    spareColumns: frame.columns
+      .filter((column) => !column.role && !used.includes(column) && !table.nameColumns.includes(column))
+      .filter(({ sample }) => mostly(sample, (cell) => /^\d+$/.test(cell)))
+      .map(labelOf),
   };
 }
 

@@ -1,11 +1,11 @@
 import type { Market, Pair, Side } from '@stablemate/core';
-import { isJson, open, sheetsOf } from '../cells/open';
-import { readTextTable } from '../cells/text-table';
-import { Names, UNKNOWN } from '../names';
+import { isNearMiss, Names, UNKNOWN } from '../names';
 import { Report } from '../report';
 import type { InputFile, Reading } from '../types';
-import { count, quoteSome } from '../wording';
-import { pairsInJson, pairsInSheets, type Sides, type WrittenPairs } from './written-pairs';
+import { count, quote, quoteSome } from '../wording';
+import { type Sides, type WrittenPairs, writtenPairs } from './written-pairs';
+
+const MOST_COMPARED = 20;
 
 /** The options of `readPairs`. */
 export interface ReadPairsOptions {
@@ -66,7 +66,7 @@ export async function readPairs(
     else pairs.set(key, { left: own, right: partner });
   }
   report.throwIfAny();
-  noteWhoLeft(written, [...pairs.values()], gone, report);
+  noteWhoLeft(written, [...pairs.values()], gone, names, report);
   const lone = written.pairs.filter(({ left, right }) => left === undefined && right !== undefined).length;
   if (lone > 0) report.note(written.place, `Passed over ${count(lone, 'row')} with nobody on the left.`);
   if (repeats > 0) report.note(written.place, `Passed over ${count(repeats, 'repeated pair')}.`);
@@ -79,18 +79,11 @@ export async function readPairs(
   };
 }
 
-async function writtenPairs(file: InputFile, names: Sides, report: Report): Promise<WrittenPairs> {
-  const opened = await open(file);
-  if (Array.isArray(opened)) return pairsInSheets(opened, names, report);
-  if (isJson(opened)) return pairsInJson(opened);
-  const aligned = readTextTable(opened);
-  return pairsInSheets(aligned?.rows.length ? [aligned] : sheetsOf(opened), names, report);
-}
-
 function noteWhoLeft(
   { place }: WrittenPairs,
   pairs: readonly Pair[],
   gone: Record<Side, Set<string>>,
+  names: Sides,
   report: Report,
 ): void {
   for (const side of ['left', 'right'] as const) {
@@ -100,6 +93,11 @@ function noteWhoLeft(
       place,
       `${count(gone[side].size, 'name')} on the ${side} ${gone[side].size === 1 ? 'is' : 'are'} no longer in the market: ${some}.`,
     );
+    for (const name of [...gone[side]].slice(0, MOST_COMPARED)) {
+      const near = names[side].nearest(name) ?? '';
+      if (isNearMiss(name, near))
+        report.note(place, `If ${quote(name)} is ${quote(near)} misspelt, correct it and run again.`);
+    }
   }
   if (pairs.length > 0 && pairs.every(({ left, right }) => gone.left.has(left) && gone.right.has(right))) {
     report.note(place, 'No pair names anybody in the market. Check that this is the right file.');

@@ -46,7 +46,7 @@ export async function readWeights(file: InputFile, market: Market): Promise<Weig
   const weights = weightsIn(table, own, options);
   report.throwIfAny();
   if (otherSheets.length > 0) report.note(sheet.place, 'Only this sheet was read.');
-  const given = `weights for ${count(weights.size, 'pair')}, and 0 for any other`;
+  const given = `weights for ${count(weights.size, 'pair')}, and 0 for any other (lowest is best)`;
   report.reading(sheet.place, `${given}; ${describeFrame(table, table.layout.used)}`);
   const weight = (leftName: string, rightName: string): number => {
     const [l, r] = [market.left.indexOf(leftName), market.right.indexOf(rightName)];

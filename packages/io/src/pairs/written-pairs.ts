@@ -1,16 +1,19 @@
 import type { Side } from '@stablemate/core';
+import { isJson, open, sheetsOf } from '../cells/open';
 import { cellAt, filledCells, type Row, type Sheet } from '../cells/sheet';
+import { readTextTable } from '../cells/text-table';
 import { type Place, refusal } from '../errors';
-import { type Frame, frameOf, labelOf } from '../layout/frame';
-import { mostly, share } from '../layout/hints';
+import { frameOf, labelOf } from '../layout/frame';
+import { mostly } from '../layout/hints';
 import { noteFrame } from '../layout/table';
-import { HEADING } from '../layout/vocabulary';
 import { isNearMiss, isNoAnswer, type Names } from '../names';
 import type { Report } from '../report';
 import type { Text } from '../text/decode';
 import { restoreBlank, restoreControls, restoreFormula } from '../text/escape';
 import { fieldsOf, nameOf, parseJson } from '../text/json';
-import { quote } from '../wording';
+import type { InputFile } from '../types';
+import { quote, quoteSome } from '../wording';
+import { pairColumns } from './pair-columns';
 
 export type Sides = Readonly<Record<Side, Names>>;
 
@@ -22,12 +25,23 @@ export interface WrittenPairs {
   readonly description: string;
 }
 
-export function pairsInJson(text: Text): WrittenPairs {
+export async function writtenPairs(file: InputFile, names: Sides, report: Report): Promise<WrittenPairs> {
+  const opened = await open(file);
+  if (Array.isArray(opened)) return pairsInSheets(opened, names, report);
+  if (isJson(opened)) return pairsInJson(opened);
+  const aligned = readTextTable(opened);
+  return pairsInSheets(aligned?.rows.length ? [aligned] : sheetsOf(opened), names, report);
+}
+
+function pairsInJson(text: Text): WrittenPairs {
   const place = { file: text.file };
   const refuse = (found: string): Error =>
     refusal('invalid-matching', place, `${found} Give the JSON output of solve, or [["left", "right"], …].`);
   const json = parseJson(text);
-  const items = Array.isArray(json) ? json : fieldsOf(json)?.get('pairs');
+  const entries = [...(fieldsOf(json) ?? [])];
+  const isRecord =
+    entries.length > 0 && entries.every(([, partner]) => typeof partner === 'string' || partner === null);
+  const items = Array.isArray(json) ? json : isRecord ? entries : fieldsOf(json)?.get('pairs');
   if (!Array.isArray(items)) throw refuse('This holds no "pairs".');
   const pairs = items.map((item, index) => {
     const fields = fieldsOf(item);
@@ -43,16 +57,16 @@ export function pairsInJson(text: Text): WrittenPairs {
 }
 
 /** From the first sheet that has our own header, or else from the first that names both sides. */
-export function pairsInSheets(sheets: readonly Sheet[], names: Sides, report: Report): WrittenPairs {
+function pairsInSheets(sheets: readonly Sheet[], names: Sides, report: Report): WrittenPairs {
   const own = sheets.find(({ rows }) => /^left,right(,|$)/i.test(String(rows[0].cells)));
-  if (own) return pairsInRows(own, own.rows.slice(1), 0, 1, names, 'in the columns "left" and "right"');
+  if (own) return pairsInRows(own, own.rows.slice(1), [0], 1, names, 'in the columns "left" and "right"');
 
   const mentions = (text: string): boolean => names.left.has(text) || names.right.has(text);
   const frames = sheets.map((sheet) => frameOf(sheet, { mentions, options: names.right }));
   const frame =
     frames.find(({ columns }) => columns.filter(({ sample }) => mostly(sample, mentions)).length > 1) ??
     frames[0];
-  const [left, right] = pairColumns(frame, names);
+  const { left, right } = pairColumns(frame, names);
   // A first row that names somebody is a pair, however much it looks like a header.
   const { header, sheet } = frame;
   const isMisspelt = (cell: string): boolean =>
@@ -60,46 +74,21 @@ export function pairsInSheets(sheets: readonly Sheet[], names: Sides, report: Re
     [names.left, names.right].some((side) => isNearMiss(cell, side.nearest(cell) ?? ''));
   const isPair = header && filledCells(header).some((cell) => mentions(cell) || isMisspelt(cell));
   noteFrame(isPair ? { ...frame, header: undefined } : frame, report);
-  const description = `with the left side in column ${quote(labelOf(left))} and the right side in ${quote(labelOf(right))}`;
+  const description = `with the left side in column ${quoteSome(left.map(labelOf))} and the right side in ${quote(labelOf(right))}`;
   return pairsInRows(
     sheet,
     isPair ? [header, ...frame.rows] : frame.rows,
-    left.index,
+    left.map(({ index }) => index),
     right.index,
     names,
     description,
   );
 }
 
-function pairColumns({ columns, sheet }: Frame, names: Sides): Frame['columns'] {
-  const refuse = (found: string): Error =>
-    refusal(
-      'invalid-matching',
-      sheet.place,
-      `${found} Give two columns of names, or head two columns "left" and "right".`,
-    );
-  const headed = ['left', 'right'].flatMap((side) => columns.find(({ words }) => words === side) ?? []);
-  if (headed.length === 2) return headed;
-  if (columns.length < 2) throw refuse('This is no table of pairs.');
-  const fit = (column: number, side: Side): number =>
-    share(columns[column].sample, (cell) => names[side].has(cell));
-  if (columns.length === 2) {
-    return fit(1, 'left') + fit(0, 'right') > fit(0, 'left') + fit(1, 'right')
-      ? columns.toReversed()
-      : columns;
-  }
-  const holding = (side: Side): Frame['columns'] =>
-    columns.filter(({ words }, column) => !HEADING.value.test(words) && fit(column, side) >= 0.5);
-  const [left] = holding('left');
-  const right = holding('right').filter((column) => column !== left);
-  if (!left || right.length !== 1) throw refuse('It is not clear which two columns hold the pairs.');
-  return [left, right[0]];
-}
-
 function pairsInRows(
   sheet: Sheet,
   rows: readonly Row[],
-  left: number,
+  left: readonly number[],
   right: number,
   names: Sides,
   description: string,
@@ -115,12 +104,24 @@ function pairsInRows(
       ? undefined
       : restored.trim();
   };
-  const pairs = rows.map((row) => ({
-    left: nameAt(row, left, names.left),
-    right: nameAt(row, right, names.right),
-    row: row.number,
-  }));
-  return { place: sheet.place, pairs, columns: { left: left + 1, right: right + 1 }, description };
+  // A row may hold all the members of a project, in several columns or in one cell.
+  const split = (cell: string): string[] => {
+    const parts = cell
+      .split(/[;,\n]/)
+      .map((part) => part.trim())
+      .filter(Boolean);
+    return !names.left.has(cell) && parts.some((part) => names.left.has(part)) ? parts : [cell];
+  };
+  const pairs = rows.flatMap((row) => {
+    const members = left.flatMap((index) => nameAt(row, index, names.left) ?? []).flatMap(split);
+    const partner = nameAt(row, right, names.right);
+    return (members.length > 0 ? members : [undefined]).map((member) => ({
+      left: member,
+      right: partner,
+      row: row.number,
+    }));
+  });
+  return { place: sheet.place, pairs, columns: { left: left[0] + 1, right: right + 1 }, description };
 }
 
 /** Undoes what the writer of each form does to a cell. */

@@ -25,7 +25,7 @@ it('refuses an unknown name, or keeps it as somebody who left', async () => {
   expect((await refusalOf(readPairs(pairs, market))).message).toMatch(/row 1, column A.*"Anna".*"Ana"/);
   const kept = await readPairs(pairs, market, { unknown: 'keep' });
   expect(kept.pairs[0]).toEqual({ left: 'Anna', right: 'Art' });
-  expect(kept.notes).toEqual([expect.stringContaining('"Anna"')]);
+  expect(kept.notes).toEqual([expect.stringContaining('"Anna"'), expect.stringContaining('"Ana" misspelt')]);
 });
 
 it('does not drop a first pair of unknown names as a header', async () => {

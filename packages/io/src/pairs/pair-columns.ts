@@ -1,0 +1,40 @@
+import type { Side } from '@stablemate/core';
+import { refusal } from '../errors';
+import type { Column, Frame } from '../layout/frame';
+import { share } from '../layout/hints';
+import { isNumber } from '../layout/numbers';
+import { HEADING } from '../layout/vocabulary';
+import type { Sides } from './written-pairs';
+
+/** The columns that hold each side's names. A table by project has several for the left. */
+export function pairColumns(
+  { columns, sheet }: Frame,
+  names: Sides,
+): { left: readonly Column[]; right: Column } {
+  const refuse = (found: string): Error =>
+    refusal(
+      'invalid-matching',
+      sheet.place,
+      `${found} Give two columns of names, or head two columns "left" and "right".`,
+    );
+  const headed = ['left', 'right'].flatMap((side) => columns.find(({ words }) => words === side) ?? []);
+  if (headed.length === 2) return { left: [headed[0]], right: headed[1] };
+  if (columns.length < 2) throw refuse('This is no table of pairs.');
+  const fit = ({ sample }: Column, side: Side): number => share(sample, (cell) => names[side].has(cell));
+  if (columns.length === 2) {
+    const [a, b] = columns;
+    const isReversed = fit(b, 'left') + fit(a, 'right') > fit(a, 'left') + fit(b, 'right');
+    return isReversed ? { left: [b], right: a } : { left: [a], right: b };
+  }
+  const holding = (side: Side): Column[] =>
+    columns.filter((column) => !HEADING.value.test(column.words) && fit(column, side) >= 0.5);
+  const [first, ...others] = holding('left');
+  const right = holding('right').filter((column) => column !== first);
+  if (!first || right.length !== 1) throw refuse('It is not clear which two columns hold the pairs.');
+  // A number can be an id by chance, so such a column must be headed like the first.
+  const stem = ({ words }: Column): string => words.replace(/\d+/g, '');
+  const members = others.filter(
+    (column) => column !== right[0] && (!column.sample.every(isNumber) || stem(column) === stem(first)),
+  );
+  return { left: [first, ...members], right: right[0] };
+}
