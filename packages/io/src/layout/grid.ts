@@ -66,7 +66,9 @@ export function gridLayout(source: Source): Layout {
   const question = splitHeading(columns[0].heading).question;
   const corner = nameColumns[0].words;
   const says = (words: string): boolean =>
-    [HEADING.ranks, HEADING.scores, HEADING.lowIsBest, HEADING.costs].some((kind) => kind.test(words));
+    [HEADING.ranks, HEADING.scores, HEADING.lowIsBest, HEADING.highIsBest, HEADING.costs].some((kind) =>
+      kind.test(words),
+    );
   const titles = [frame.sheet.place.sheet ?? '', ...frame.passedOver.map(({ cells }) => cells.join(' '))];
   return {
     form: 'grid',

@@ -33,7 +33,9 @@ export function findNameColumns(frame: Frame, hints: Hints, given?: string): Nam
   }
   if (candidates.length === 1) return candidates[0];
   const rows = frame.rows.slice(0, 100);
-  const shares = candidates.map((columns) => share(rows, (row) => hints.mentions(nameIn(row, columns))));
+  const shares = candidates.map((columns) =>
+    share(rows.map((row) => nameIn(row, columns)).filter(Boolean), hints.mentions),
+  );
   const best = shares.reduce((most, found) => Math.max(most, found));
   return candidates[shares.findIndex((found) => found >= best / 2)];
 }

@@ -55,7 +55,7 @@ export function findScale(layout: Layout, values: Values, place: Place): Cells |
 }
 
 function statedScale(caption: string): Cells | undefined {
-  if (HEADING.highIsBest.test(caption)) return undefined;
+  if (HEADING.highIsBest.test(caption)) return HEADING.ranks.test(caption) ? undefined : 'scores';
   if (HEADING.lowIsBest.test(caption)) return 'ranks';
   if (HEADING.ranks.test(caption) === HEADING.scores.test(caption)) return undefined;
   return HEADING.ranks.test(caption) ? 'ranks' : 'scores';

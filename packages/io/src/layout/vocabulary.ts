@@ -27,6 +27,7 @@ export const HEADING = {
     `${ASKING}(\\w+ (s )?)?(last name|lastname|family name|surname|nachname|apellido)s?|nom|name`,
   ),
   applicant: exactly(`(your )?(${APPLICANT})s?( (${ID}))?`),
+  leftSide: exactly(`(left|${APPLICANT})s?( (${CHOICE}|side)s?)?`),
   role: exactly(`((${ROLE})s?( (${ID}|${NAME}|title))? ?){1,2}|title`),
   id: exactly(`(response |respondent |entry |user )?(${ID})|username|user name`),
   email: exactly('(\\w+ )?e ?mail( address| adresse)?'),

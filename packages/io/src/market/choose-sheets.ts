@@ -87,7 +87,9 @@ function likelyTables(sheets: readonly Sheet[], capacities: readonly Sheet[]): r
   const isProse = (sheet: Sheet): boolean =>
     /^(read ?me|instructions?|notes?|about|info|help|cover)$/.test(wordsOf(titleOf(sheet))) ||
     sheet.rows.every((row) => filledCells(row).length < 2);
-  return sheets.filter((sheet) => !capacities.includes(sheet) && !isProse(sheet));
+  const isLeft = (sheet: Sheet): boolean => HEADING.leftSide.test(wordsOf(titleOf(sheet)));
+  const tables = sheets.filter((sheet) => !capacities.includes(sheet) && !isProse(sheet));
+  return tables.length === 2 && isLeft(tables[1]) && !isLeft(tables[0]) ? tables.reverse() : tables;
 }
 
 function holdsOnlyCapacities(sheet: Sheet, all: readonly Sheet[]): boolean {

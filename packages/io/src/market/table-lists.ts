@@ -18,7 +18,10 @@ export function tableLists(table: PreferenceTable, options: Names, among: string
   for (const agent of layout.names.keys()) {
     const mentions = layout.mentionsOf(agent);
     const add = (mention: Mention, cost: number): void => {
-      if (!builder.add(mention.name, cost) && !layout.declared) unknown(mention);
+      if (builder.add(mention.name, cost) || layout.declared) return;
+      // A formula that points at an empty cell shows 0.
+      if (mention.name === '0') builder.passOver(mention.name);
+      else unknown(mention);
     };
     if (inOrder) for (const { mention, cost } of inOrder(mentions)) add(mention, cost);
     else for (let place = 0; place < mentions.length; place++) add(mentions[place], place);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPairs } from '../../src';
+import { readPairs, writeWorkbook } from '../../src';
 import { file, read, refusalOf, summary } from '../files';
 
 const lines = (text) => text.replaceAll(' / ', '\n');
@@ -18,9 +18,10 @@ test.each([
   'Tutor name,Student,Choice 1,Choice 2 / Dr A,Ana,Art,Bio / Dr B,Ben,Art / Dr C,Cy,Bio,Art',
   `Student,Art,Bio / ${RANKS} / Mean rank,1.33,1.5 / Number of first choices,2,1`,
   `Name,Rate them (1 = best) [Art],Rate them (1 = best) [Bio] / ${RANKS}`,
+  'Name,How keen? (5 = best) [Art],How keen? (5 = best) [Bio] / Ana,2,1 / Ben,1 / Cy,1,2',
   'Rank,Art,Bio / Ana,1,2 / Ben,1,0 / Cy,2,1',
   'Name,Art,Bio / Ana,2 stars,1 star / Ben,1 star,Not interested / Cy,1 star,2 stars',
-  'Student,Project,Rank / Ana,Art,1 / ,Bio,2 / Ben,Art,1 / Cy,Bio,1 / ,Art,2',
+  'Student,Project,Rank / Ana,Art,1 / ,Bio,2 / Ben,Art,1 / Cy,Bio,1 / ,Art,2 / ,Bio,3 / ,Art,4',
   'Timestamp,Name,1st,2nd / 2027/01/12 1:05:00 午後,Ana,Art,Bio / 2027/01/12 11:00:00 午前,Ana,Bio / 2027/01/13 1:05:00 午後,Ben,Art / 2027/01/13 1:05:00 午後,Cy,Bio,Art',
 ])('%s is read, with and without a second table', async (text) => {
   for (const tables of [[lines(text)], [lines(text), PROJECTS]]) {
@@ -99,4 +100,21 @@ test.each([
   const { market } = await read([lines(ROWS), PROJECTS]);
   const { pairs } = await readPairs(file(lines(text)), market);
   expect(pairs.map(({ left, right }) => `${left} ${right}`)).toEqual(['Ana Art', 'Ben Art', 'Cy Bio']);
+});
+
+test('a 0 that is nobody’s name is a gap', async () => {
+  const { market } = await read([lines('Name,1st,2nd / Ana,Art,Bio / Ben,Art,0 / Cy,Bio,Art'), PROJECTS]);
+  expect(summary(market)).toBe(LEFT);
+});
+
+test('a sheet titled "Students" is the left side, though it comes second', async () => {
+  const sheet = (name, text) => {
+    const [columns, ...rows] = text.split('\n').map((line) => line.split(','));
+    return { name, table: { columns, rows } };
+  };
+  const bytes = await writeWorkbook([
+    sheet('Projects', PROJECTS),
+    sheet('Students', lines(`Name,1st,2nd / ${ROWS}`)),
+  ]);
+  expect(summary((await read([file(bytes, 'both.xlsx')])).market)).toBe(LEFT);
 });
