@@ -1,9 +1,13 @@
-import { type Market, type Matching, type MatchingInput, StablemateError } from '@stablemate/core';
+import { type Market, type MatchingInput, StablemateError } from '@stablemate/core';
 import { invalidOption } from '@stablemate/core/solver';
-import { galeShapley } from '@stablemate/gale-shapley';
-import { egalitarian, leastRegret, leastWeight, repair } from '@stablemate/lattice';
-import { type MajumdarGunartoOptions, majumdarGunarto } from '@stablemate/majumdar-gunarto';
-import { type MostPlacedOptions, mostPlaced } from '@stablemate/most-placed';
+import { type GaleShapleyResult, galeShapley } from '@stablemate/gale-shapley';
+import { egalitarian, leastRegret, leastWeight, type Optimum, repair } from '@stablemate/lattice';
+import {
+  type MajumdarGunartoOptions,
+  type MajumdarGunartoResult,
+  majumdarGunarto,
+} from '@stablemate/majumdar-gunarto';
+import { type MostPlacedOptions, type MostPlacedResult, mostPlaced } from '@stablemate/most-placed';
 
 /** The two algorithms that are led by one side and can be traced. */
 export type Algorithm = 'majumdar-gunarto' | 'gale-shapley';
@@ -23,9 +27,17 @@ export interface AllocateOptions extends MajumdarGunartoOptions, MostPlacedOptio
   readonly weight?: (left: string, right: string) => number;
 }
 
-type Solver = (market: Market, options: AllocateOptions) => { matching: Matching; stats: object };
+interface Results {
+  'majumdar-gunarto': MajumdarGunartoResult;
+  'gale-shapley': GaleShapleyResult;
+  egalitarian: Optimum<{ readonly cost: number }>;
+  regret: Optimum<{ readonly regret: number }>;
+  placed: MostPlacedResult;
+  weight: Optimum<{ readonly weight: number }>;
+  repair: Optimum<{ readonly kept: number }>;
+}
 
-const SOLVERS = {
+const SOLVERS: { [M in Method]: (market: Market, options: AllocateOptions) => Results[M] } = {
   'majumdar-gunarto': majumdarGunarto,
   'gale-shapley': galeShapley,
   egalitarian,
@@ -33,10 +45,10 @@ const SOLVERS = {
   placed: mostPlaced,
   weight: (market, options) => leastWeight(market, required(options, 'weight'), options),
   repair: (market, options) => repair(market, required(options, 'from'), options),
-} satisfies Record<Method, Solver>;
+};
 
 /** A solver's whole result, told apart by its method. */
-export type Solution = { [M in Method]: { readonly method: M } & ReturnType<(typeof SOLVERS)[M]> }[Method];
+export type Solution = { [M in Method]: { readonly method: M } & Results[M] }[Method];
 
 export const ALGORITHM_NAMES: Readonly<Record<Algorithm, string>> = {
   'majumdar-gunarto': 'Majumdar–Gunarto',
