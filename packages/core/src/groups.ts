@@ -4,7 +4,7 @@ import type { Integers } from './market';
 /** Where each key's group starts once the items are ordered by key; the last item is their number. */
 export function groupStarts(keys: Integers, groups: number): Int32Array {
   const starts = new Int32Array(groups + 1);
-  for (let item = 0; item < keys.length; item++) starts[keys[item] + 1]++;
+  for (let item = 0, count = keys.length; item < count; item++) starts[keys[item] + 1]++;
   for (let group = 0; group < groups; group++) starts[group + 1] += starts[group];
   return starts;
 }

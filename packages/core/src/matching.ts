@@ -1,7 +1,7 @@
 import { groupStarts, inOrder, orderByGroup } from './groups';
+import { UNLISTED } from './index-tables';
 import { type Agents, type Integers, type Market, otherSide, type Pair, rankAt, type Side } from './market';
 import { sideOption } from './options';
-import { UNLISTED } from './pair-index';
 import { unknownName } from './roster';
 
 /** A pair with the rank that each gave the other as submitted, from 1; `null` where one did not list the other. */

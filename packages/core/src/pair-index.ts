@@ -1,9 +1,6 @@
 import { NO_AGENTS } from './agents';
-import { groupStarts } from './groups';
-import type { Agents, Integers } from './market';
-
-/** Stands for an entry that does not exist. It is later than every entry, so nobody ever prefers it. */
-export const UNLISTED = 2 ** 31 - 1;
+import { placeTable, twinEntries, UNLISTED } from './index-tables';
+import type { Agents } from './market';
 
 /** Finds a pair in the lists of both its agents. `agent` is of the index's own side. */
 export interface PairIndex {
@@ -60,18 +57,6 @@ class DenseIndex implements PairIndex {
   }
 }
 
-/** A row for each of `agents`, with the place, from 1, at which it lists each agent of the other side, or 0. */
-function placeTable({ size, offsets, choices }: Agents, otherSize: number): Uint16Array {
-  const table = new Uint16Array(size * otherSize);
-  for (let agent = 0; agent < size; agent++) {
-    const row = agent * otherSize;
-    for (let entry = offsets[agent], end = offsets[agent + 1], place = 1; entry < end; entry++) {
-      table[row + choices[entry]] = place++;
-    }
-  }
-  return table;
-}
-
 class SparseIndex implements PairIndex {
   static readonly idle = new SparseIndex(NO_AGENTS, NO_AGENTS);
 
@@ -112,45 +97,4 @@ function scan({ offsets, choices }: Agents, agent: number, partner: number): num
     if (choices[entry] === partner) return entry;
   }
   return UNLISTED;
-}
-
-/** Each step is a function with one loop, which V8 compiles sooner and better than one with three. */
-function twinEntries(own: Agents, other: Agents): Int32Array {
-  const starts = groupStarts(own.choices, other.size);
-  const slots = listersByPartner(own, starts.slice());
-  replaceByMentions(slots, starts, other, own.size);
-  return inListOrder(slots, starts, own.choices);
-}
-
-/** For each agent of the other side in turn, the agents who list it. */
-function listersByPartner({ size, offsets, choices }: Agents, next: Int32Array): Int32Array {
-  const listers = new Int32Array(choices.length);
-  for (let agent = 0; agent < size; agent++) {
-    for (let entry = offsets[agent], end = offsets[agent + 1]; entry < end; entry++) {
-      listers[next[choices[entry]]++] = agent;
-    }
-  }
-  return listers;
-}
-
-/** Puts in each lister's place the entry at which the partner lists it in return. */
-function replaceByMentions(slots: Int32Array, starts: Int32Array, partners: Agents, listers: number): void {
-  const { size, offsets, choices } = partners;
-  const latestMention = new Int32Array(listers).fill(-1);
-  for (let partner = 0; partner < size; partner++) {
-    const first = offsets[partner];
-    for (let entry = first, end = offsets[partner + 1]; entry < end; entry++) {
-      latestMention[choices[entry]] = entry;
-    }
-    for (let slot = starts[partner], end = starts[partner + 1]; slot < end; slot++) {
-      const mention = latestMention[slots[slot]];
-      slots[slot] = mention < first ? UNLISTED : mention;
-    }
-  }
-}
-
-function inListOrder(slots: Int32Array, next: Int32Array, choices: Integers): Int32Array {
-  const twins = new Int32Array(choices.length);
-  for (let entry = 0; entry < choices.length; entry++) twins[entry] = slots[next[choices[entry]]++];
-  return twins;
 }

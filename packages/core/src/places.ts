@@ -1,7 +1,7 @@
 import { IntegerSet, NONE } from './integer-set';
 import type { Agents, Integers } from './market';
 
-/** One side's view of a changing matching: which entries of its lists each agent holds. */
+/** One side's view of a changing matching: which entries of its lists each agent holds. A few steps a call. */
 export class Places {
   readonly size: number;
   readonly offsets: Integers;
@@ -31,9 +31,17 @@ export class Places {
     return entry < this.offsets[agent] ? NONE : entry;
   }
 
-  take(agent: number, entry: number): void {
+  /** Holds `entry`, which must come before the bar. A full agent lets its worst entry go: returns that, or `NONE`. */
+  take(agent: number, entry: number): number {
     this.held.add(entry);
-    if (--this.#room[agent] === 0) this.bar[agent] = this.worst(agent);
+    if (this.isFull(agent)) {
+      const worst = this.bar[agent];
+      this.held.delete(worst);
+      this.bar[agent] = this.held.before(worst);
+      return worst;
+    }
+    if (--this.#room[agent] === 0) this.bar[agent] = this.held.before(this.bar[agent]);
+    return NONE;
   }
 
   release(agent: number, entry: number): void {

@@ -1,11 +1,12 @@
 // The tools for writing a solver. They work on indices and entries; see `Agents`.
 export { NO_AGENTS } from './agents';
 export { type ResolvedPairs, resolvePairs } from './create-matching';
+export { UNLISTED } from './index-tables';
 export { IntegerSet, NONE } from './integer-set';
 export { breakTies } from './lottery';
 export { otherSide, rankAt } from './market';
 export { matchingFromIndices } from './matching';
 export { invalidOption, sideOption, wholeNumber } from './options';
-export { type PairIndex, pairIndex, UNLISTED } from './pair-index';
+export { type PairIndex, pairIndex } from './pair-index';
 export { Places } from './places';
 export { createRandom, scramble } from './random';

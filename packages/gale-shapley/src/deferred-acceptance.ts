@@ -76,8 +76,8 @@ export class DeferredAcceptance {
   /** One proposal to the next acceptable partner, if there is one. Returns whom she rejects. */
   #propose(proposer: number, observer: Observer | undefined): number {
     const end = this.#proposers.offsets[proposer + 1];
-    while (this.#next[proposer] < end) {
-      const entry = this.#next[proposer]++;
+    for (let entry = this.#next[proposer]; entry < end; entry++) {
+      this.#next[proposer] = entry + 1;
       const twin = this.#index.twin(proposer, entry);
       if (twin === UNLISTED) continue;
 
@@ -93,15 +93,8 @@ export class DeferredAcceptance {
 
   /** The receiver holds the proposer at `entry` of her list. Returns whom she lets go for him. */
   #hold(receiver: number, entry: number): number {
-    const receivers = this.#receivers;
-    let rejected = NONE;
-    if (receivers.isFull(receiver)) {
-      const worst = receivers.bar[receiver];
-      rejected = receivers.choices[worst];
-      receivers.release(receiver, worst);
-    }
-    receivers.take(receiver, entry);
-    return rejected;
+    const worst = this.#receivers.take(receiver, entry);
+    return worst === NONE ? NONE : this.#receivers.choices[worst];
   }
 }
 

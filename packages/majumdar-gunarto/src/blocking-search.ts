@@ -2,9 +2,9 @@ import { IntegerSet, NONE, UNLISTED } from '@stablemate/core/solver';
 import type { Couples } from './couples';
 
 /**
- * Finds blocking partners, and remembers where there are none. An agent who does not clear a partner's bar
- * waits at it, and does not look at her again until that bar is lowered for him. So an agent who had no
- * blocking partner can gain one only if he is deserted or woken, and a pass may skip the rest.
+ * Finds blocking partners, and remembers where there are none. An agent who passes over a partner waits for
+ * her, and does not look at her again until somebody leaves her, since nothing else lowers her bar. So an agent
+ * who had no blocking partner can gain one only if he is deserted or woken, and a pass may skip the rest.
  */
 export class BlockingSearch {
   readonly #couples: Couples;
@@ -12,15 +12,17 @@ export class BlockingSearch {
   readonly #suspects: IntegerSet;
   /** The entries of the left lists that may block. */
   readonly #open: IntegerSet;
-  /** The other acceptable pairs, as entries of the right lists. */
-  readonly #waiting: IntegerSet;
+  /** The other acceptable pairs, as an agent and his entry. Each partner's queue starts at twice her offset. */
+  readonly #waiting: Int32Array;
+  readonly #waitingEnd: Int32Array;
 
   constructor(couples: Couples) {
     const { left, right } = couples;
     this.#couples = couples;
     this.#suspects = new IntegerSet(left.size);
     this.#open = new IntegerSet(left.choices.length);
-    this.#waiting = new IntegerSet(right.choices.length);
+    this.#waiting = new Int32Array(2 * right.choices.length);
+    this.#waitingEnd = right.offsets.slice();
     this.#open.addBelow(left.choices.length);
     this.suspectEverybody();
   }
@@ -44,9 +46,10 @@ export class BlockingSearch {
       entry = open.from(entry)
     ) {
       const twin = index.twin(agent, entry);
-      if (twin < right.bar[left.choices[entry]] && !left.held.has(entry)) return entry;
+      const partner = left.choices[entry];
+      if (twin < right.bar[partner] && !left.held.has(entry)) return entry;
       open.delete(entry);
-      if (twin !== UNLISTED) this.#waiting.add(twin);
+      if (twin !== UNLISTED) this.#wait(agent, entry, partner);
     }
     this.#suspects.delete(agent);
     return NONE;
@@ -57,16 +60,21 @@ export class BlockingSearch {
     if (agent !== NONE) this.#suspects.add(agent);
   }
 
-  /** A left agent has left the partner at `entry`, whose bar stood at `formerBar` until then. */
-  noteLeaving(entry: number, formerBar: number): void {
-    const { left, right, reverseIndex } = this.#couples;
-    const partner = left.choices[entry];
-    const waiting = this.#waiting;
-    this.#open.add(entry);
-    for (let twin = waiting.before(right.bar[partner]); twin >= formerBar; twin = waiting.before(twin)) {
-      waiting.delete(twin);
-      this.#open.add(reverseIndex.twin(partner, twin));
-      this.#suspects.add(right.choices[twin]);
+  /** The right agent has been left, so all who wait for her look again. */
+  wakeAt(partner: number): void {
+    const start = this.#couples.right.offsets[partner];
+    for (let slot = start, end = this.#waitingEnd[partner]; slot < end; slot++) {
+      const agent = this.#waiting[2 * slot];
+      const entry = this.#waiting[2 * slot + 1];
+      this.#suspects.add(agent);
+      this.#open.add(entry);
     }
+    this.#waitingEnd[partner] = start;
+  }
+
+  #wait(agent: number, entry: number, partner: number): void {
+    const slot = this.#waitingEnd[partner]++;
+    this.#waiting[2 * slot] = agent;
+    this.#waiting[2 * slot + 1] = entry;
   }
 }

@@ -12,7 +12,6 @@ export class Couples {
   readonly left: Places;
   readonly right: Places;
   readonly index: PairIndex;
-  readonly reverseIndex: PairIndex;
   observer: Observer | undefined;
   #count = 0;
   #lowHash = 0;
@@ -22,7 +21,6 @@ export class Couples {
     this.left = new Places(left);
     this.right = new Places(right);
     this.index = pairIndex(left, right);
-    this.reverseIndex = pairIndex(right, left);
   }
 
   /** 53 bits that depend on the set of pairs alone. */
@@ -30,32 +28,35 @@ export class Couples {
     return (this.#highHash >>> 11) * 2 ** 32 + (this.#lowHash >>> 0);
   }
 
-  /** Matches `agent` with the partner at `entry`. Both must have room. */
-  join(agent: number, entry: number): void {
-    const partner = this.left.choices[entry];
-    this.left.take(agent, entry);
-    this.right.take(partner, this.index.twin(agent, entry));
+  /**
+   * Matches `agent` with the partner at `entry`, who must want each other. He, if full, leaves his worst
+   * partner, and she, if full, leaves hers. Returns the agent whom she deserted, or `NONE`.
+   */
+  join(agent: number, entry: number): number {
+    const { left, right, index } = this;
+    const partner = left.choices[entry];
+    const hisWorst = left.take(agent, entry);
+    const herWorst = right.take(partner, index.twin(agent, entry));
     this.#count++;
     this.#toggleHash(entry);
     this.observer?.joined(agent, partner);
+
+    if (hisWorst !== NONE) {
+      right.release(left.choices[hisWorst], index.twin(agent, hisWorst));
+      this.#noteParted(agent, hisWorst);
+    }
+    if (herWorst === NONE) return NONE;
+    const deserted = right.choices[herWorst];
+    const lost = index.entryOf(deserted, partner);
+    left.release(deserted, lost);
+    this.#noteParted(deserted, lost);
+    return deserted;
   }
 
   part(agent: number, entry: number): void {
-    const partner = this.left.choices[entry];
     this.left.release(agent, entry);
-    this.right.release(partner, this.index.twin(agent, entry));
-    this.#count--;
-    this.#toggleHash(entry);
-    this.observer?.parted(agent, partner);
-  }
-
-  /** The right agent, if full, leaves her worst partner. Returns him, or `NONE`. */
-  makeRoomAt(partner: number): number {
-    if (!this.right.isFull(partner)) return NONE;
-    const worst = this.right.bar[partner];
-    const deserted = this.right.choices[worst];
-    this.part(deserted, this.reverseIndex.twin(partner, worst));
-    return deserted;
+    this.right.release(this.left.choices[entry], this.index.twin(agent, entry));
+    this.#noteParted(agent, entry);
   }
 
   /** Matches two agents who have room, provided they are an acceptable pair and not matched already. */
@@ -76,6 +77,12 @@ export class Couples {
       right[pair] = choices[entry];
     }
     return [left, right];
+  }
+
+  #noteParted(agent: number, entry: number): void {
+    this.#count--;
+    this.#toggleHash(entry);
+    this.observer?.parted(agent, this.left.choices[entry]);
   }
 
   #toggleHash(entry: number): void {

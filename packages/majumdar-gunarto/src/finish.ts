@@ -34,16 +34,14 @@ function* repeatUntilNobodyMoves(
 
 /** If his best blocking partner is better than his worst partner, he exchanges the one for the other. */
 function exchangeWorst({ couples, search }: Run, agent: number): boolean {
-  const { left, right } = couples;
+  const { left } = couples;
   const worst = left.worst(agent);
   const entry = search.bestPartner(agent, worst);
   if (entry === NONE) return false;
 
-  const formerBar = right.bar[left.choices[worst]];
   couples.part(agent, worst);
-  couples.makeRoomAt(left.choices[entry]);
   couples.join(agent, entry);
-  search.noteLeaving(worst, formerBar);
+  search.wakeAt(left.choices[worst]);
   return true;
 }
 
@@ -53,7 +51,6 @@ function fillPlace({ couples, search }: Run, agent: number): boolean {
   const entry = search.bestPartner(agent, left.isFull(agent) ? NONE : left.bar[agent]);
   if (entry === NONE) return false;
 
-  search.noteDeserted(couples.makeRoomAt(left.choices[entry]));
-  couples.join(agent, entry);
+  search.noteDeserted(couples.join(agent, entry));
   return true;
 }

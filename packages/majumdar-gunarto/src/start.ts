@@ -28,7 +28,6 @@ export function startFrom(couples: Couples, agents: Integers, partners: Integers
   for (const pair of bestFirst) {
     const [agent, partner, entry] = [agents[pair], partners[pair], entries[pair]];
     if (entry === UNLISTED || left.isFull(agent) || index.twin(agent, entry) >= right.bar[partner]) continue;
-    couples.makeRoomAt(partner);
     couples.join(agent, entry);
   }
 

@@ -38,15 +38,8 @@ function* pass(run: Run, markedInPass: Int32Array, budget: Budget): Steps<boolea
   const thisPass = ++run.passes;
   if (tracer) yield { type: 'pass', pass: thisPass };
 
-  // A trace shows every agent being checked, even one who is known to have no blocking partner.
-  const nextUnmarked = (after: number): number => {
-    let agent = after;
-    do agent = tracer ? agent - 1 : search.suspectBefore(agent);
-    while (agent !== NONE && markedInPass[agent] === thisPass);
-    return agent;
-  };
-
-  for (let first = nextUnmarked(couples.left.size); first !== NONE; first = nextUnmarked(first)) {
+  for (let first = nextStart(run, couples.left.size); first !== NONE; first = nextStart(run, first)) {
+    if (markedInPass[first] === thisPass) continue;
     // The chain goes on with the agent who was deserted, marked or not.
     for (let agent = first; agent !== NONE; ) {
       markedInPass[agent] = thisPass;
@@ -63,21 +56,22 @@ function* pass(run: Run, markedInPass: Int32Array, budget: Budget): Steps<boolea
   return true;
 }
 
+/** A trace shows every agent being checked, even one who is known to have no blocking partner. */
+function nextStart({ search, tracer }: Run, after: number): number {
+  return tracer ? after - 1 : search.suspectBefore(after);
+}
+
 /** Matches `agent` with his blocking partner at `entry`. Returns the agent whom she deserted, or `NONE`. */
 function swap({ couples, search }: Run, agent: number, entry: number): number {
-  const { left, right } = couples;
+  const { left } = couples;
   // He, if full, leaves his worst partner; she, if full, leaves hers; and they are matched.
-  const worst = left.bar[agent];
-  const desertedRight = left.isFull(agent) ? left.choices[worst] : NONE;
-  const formerBar = desertedRight === NONE ? NONE : right.bar[desertedRight];
-  if (desertedRight !== NONE) couples.part(agent, worst);
-  const desertedLeft = couples.makeRoomAt(left.choices[entry]);
-  couples.join(agent, entry);
+  const desertedRight = left.isFull(agent) ? left.choices[left.bar[agent]] : NONE;
+  const desertedLeft = couples.join(agent, entry);
 
   // If two agents were deserted, they are matched to each other.
   if (desertedLeft !== NONE && desertedRight !== NONE) couples.joinIfPossible(desertedLeft, desertedRight);
 
   search.noteDeserted(desertedLeft);
-  if (desertedRight !== NONE) search.noteLeaving(worst, formerBar);
+  if (desertedRight !== NONE) search.wakeAt(desertedRight);
   return desertedLeft;
 }
