@@ -1,6 +1,9 @@
 import { IntegerSet, NONE, UNLISTED } from '@stablemate/core/solver';
 import type { Couples } from './couples';
 
+/** Up to this many entries read for each partner found, reading them again is cheaper than remembering. */
+const READS_PER_FIND = 20;
+
 /**
  * Finds blocking partners, and remembers where there are none. An agent who passes over a partner waits for
  * her, and does not look at her again until somebody leaves her, since nothing else lowers her bar. So an agent
@@ -15,6 +18,8 @@ export class BlockingSearch {
   /** The other acceptable pairs, as an agent and his entry. Each partner's queue starts at twice her offset. */
   readonly #waiting: Int32Array;
   readonly #waitingEnd: Int32Array;
+  /** The reads left before the search begins to remember. In the first passes nearly everybody is woken anyway. */
+  #credit: number;
 
   constructor(couples: Couples) {
     const { left, right } = couples;
@@ -24,6 +29,7 @@ export class BlockingSearch {
     this.#waiting = new Int32Array(2 * right.choices.length);
     this.#waitingEnd = right.offsets.slice();
     this.#open.addBelow(left.choices.length);
+    this.#credit = left.choices.length;
     this.suspectEverybody();
   }
 
@@ -38,21 +44,7 @@ export class BlockingSearch {
 
   /** The entry of the agent's most preferred blocking partner before the entry `limit`, or `NONE`. */
   bestPartner(agent: number, limit: number): number {
-    const { left, right, index } = this.#couples;
-    const open = this.#open;
-    for (
-      let entry = open.from(left.offsets[agent]);
-      entry !== NONE && entry < limit;
-      entry = open.from(entry)
-    ) {
-      const twin = index.twin(agent, entry);
-      const partner = left.choices[entry];
-      if (twin < right.bar[partner] && !left.held.has(entry)) return entry;
-      open.delete(entry);
-      if (twin !== UNLISTED) this.#wait(agent, entry, partner);
-    }
-    this.#suspects.delete(agent);
-    return NONE;
+    return this.#credit > 0 ? this.#readList(agent, limit) : this.#readOpenEntries(agent, limit);
   }
 
   /** The left agent has lost a partner. */
@@ -72,8 +64,37 @@ export class BlockingSearch {
     this.#waitingEnd[partner] = start;
   }
 
-  #wait(agent: number, entry: number, partner: number): void {
-    const slot = this.#waitingEnd[partner]++;
+  #readList(agent: number, limit: number): number {
+    const start = this.#couples.left.offsets[agent];
+    let entry = start;
+    while (entry < limit && !this.#blocks(agent, entry)) entry++;
+    this.#credit -= entry - start + 1;
+    if (entry >= limit) return NONE;
+    this.#credit += READS_PER_FIND;
+    return entry;
+  }
+
+  #readOpenEntries(agent: number, limit: number): number {
+    const open = this.#open;
+    const start = this.#couples.left.offsets[agent];
+    for (let entry = open.from(start); entry !== NONE && entry < limit; entry = open.from(entry)) {
+      if (this.#blocks(agent, entry)) return entry;
+      this.#passOver(agent, entry);
+    }
+    this.#suspects.delete(agent);
+    return NONE;
+  }
+
+  #blocks(agent: number, entry: number): boolean {
+    const { left, right, index } = this.#couples;
+    return index.twin(agent, entry) < right.bar[left.choices[entry]] && !left.held.has(entry);
+  }
+
+  #passOver(agent: number, entry: number): void {
+    const { left, index } = this.#couples;
+    this.#open.delete(entry);
+    if (index.twin(agent, entry) === UNLISTED) return;
+    const slot = this.#waitingEnd[left.choices[entry]]++;
     this.#waiting[2 * slot] = agent;
     this.#waiting[2 * slot + 1] = entry;
   }

@@ -112,6 +112,26 @@ test('on larger markets too, skipping agents changes nothing', () => {
   );
 });
 
+test('nothing changes, whenever the search begins to remember', () => {
+  // Agents with empty lists make no swap, but use up the reads that the search allows itself at first.
+  const markets = withStart(smallMarkets({ maxSize: 7, maxCapacity: 3, ties: false }));
+  const budgets = fc.option(fc.nat(3), { nil: undefined });
+  fc.assert(
+    fc.property(markets, fc.nat(80), budgets, ([input, from], idle, budget) => {
+      const padded = {
+        left: [...input.left, ...Array(idle).fill([])],
+        right: input.right,
+        capacities: { ...input.capacities, left: [...input.capacities.left, ...Array(idle).fill(1)] },
+      };
+      const [plain, remembered] = [input, padded].map((each) =>
+        majumdarGunarto(createMarket(each), { from, budget }),
+      );
+      expect(remembered.stats).toEqual(plain.stats);
+      expect(remembered.matching.indices).toEqual(plain.matching.indices);
+    }),
+  );
+});
+
 test('replaying a trace satisfies one blocking pair a step, and ends on the result', () => {
   const markets = withStart(smallMarkets({ maxSize: 5, ties: false }));
   fc.assert(
