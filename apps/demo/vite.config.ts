@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { notices } from './notices.ts';
 import { singleFile } from './single-file.ts';
 
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 
 export default defineConfig({
-  plugins: [singleFile()],
+  plugins: [notices(), singleFile()],
+  worker: { plugins: () => [notices()] },
   resolve: {
     alias: [
       { find: '@stablemate/core/solver', replacement: `${packages}/core/src/solver.ts` },

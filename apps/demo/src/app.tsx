@@ -8,6 +8,8 @@ import { Notice } from './ui/notice';
 import { ThemeSwitch } from './ui/theme-switch';
 import { Watch } from './watch/watch';
 
+const NOTICES = document.querySelector<HTMLTemplateElement>('#notices')?.content.textContent;
+
 export function App(): VNode {
   const [address, setWatchQuery] = useAddress();
   const { view } = address;
@@ -42,6 +44,10 @@ export function App(): VNode {
       <footer>
         Everything runs in this page, and nothing is uploaded. “The paper” is A. A. K. Majumdar and H.
         Gunarto, <cite>The Stable Marriage Problem: A New Algorithm</cite> (2004).
+        <details>
+          <summary>Licences of the code and the typeface in this page</summary>
+          <pre>{NOTICES}</pre>
+        </details>
       </footer>
     </>
   );

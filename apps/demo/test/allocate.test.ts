@@ -1,34 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { readMarket, readPairs, writeWorkbook } from '@stablemate/io';
-import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import {
-  button,
-  cellsOf,
-  downloaded,
-  eventually,
-  expectAccessible,
-  journey,
-  region,
-  textOf,
-} from './journey';
-
-const example = (name: string) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url));
-const rows = (page: Page) => eventually(() => cellsOf(region(page, 'Who goes where')));
-const result = (page: Page) => textOf(region(page, 'Result'));
-const pick = (page: Page, name: string) => page.getByRole('radio', { name }).check();
-
-const drop = (page: Page, files: Record<string, string>) =>
-  page.evaluate((files) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
-    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-  }, files);
-
-async function choose(page: Page, buttonName: string, name: string, buffer: Buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, buttonName).click()]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
-}
+import { choose, drop, example, pick, result, rows } from './allocating';
+import { button, cellsOf, downloaded, eventually, expectAccessible, journey, textOf } from './journey';
 
 journey('allocates the example, searches it and explains by keyboard', '#allocate', async (page) => {
   await textOf(page.getByRole('main')).toContain('Nothing is uploaded');
@@ -126,13 +99,34 @@ journey('takes places, a priority column and fixed pairs', '#allocate', async (p
     'students.csv': 'Name,Grade,Choice 1\nAna,50,Art\nBen,70,Art\nCy,90,Art\n',
     'places.csv': 'Project,Capacity\nArt,2\n',
   });
-  await page.getByText('Places, priority and columns').click();
   await page.getByLabel('highest first').fill('Grade');
   await page.keyboard.press('Enter');
   await rows(page).toContainEqual(['Ben', 'Art', '1', '2']);
   await drop(page, { 'pins.csv': 'Student,Project\nAna,Art\n' });
   await rows(page).toContainEqual(['Ben', 'No place', '–', '–']);
   await result(page).toContain('Ben with Art');
+});
+
+journey('tells files apart by what they hold, in any order', '#allocate', async (page) => {
+  await drop(page, { 'a.csv': String(example('projects.csv')) });
+  await textOf(page.getByRole('alert')).toContain('No file holds the applicants');
+  await drop(page, { 'Project choices.csv': String(example('students.csv')) });
+  await result(page).toContain('9 of 10 placed');
+
+  const students = 'Name,Choice 1\nAna,Art\nBen,Art\nCy,Art\n';
+  await button(page, 'Remove all').click();
+  await drop(page, { 'projects.csv': 'code,capacity,supervisor\nArt,2,Kim\n', 'b.csv': students });
+  await result(page).toContain('2 of 3 placed');
+  await drop(page, { 'b (1).csv': `${students}Dev,Art\n` });
+  await result(page).toContain('2 of 4 placed');
+});
+
+journey('repairs a dropped result after a dropout whom hosts still list', '#allocate', async (page) => {
+  const students = String(example('students.csv'));
+  await drop(page, { 'projects.csv': String(example('projects.csv')), 'students.csv': students });
+  const saved = String(await downloaded(page, 'Download CSV'));
+  await drop(page, { 'students.csv': students.replace(/^Ben,.*\n/m, ''), 'Student projects.csv': saved });
+  await rows(page).toContainEqual(['Ben', 'no longer here', expect.any(String), '–']);
 });
 
 journey('lets one say what each file is', '#allocate', async (page) => {
@@ -149,6 +143,7 @@ journey('shows names as text, whatever they hold', '#allocate', async (page) => 
   await drop(page, { '<i>.csv': `Name,Choice 1\n${names.map((name) => `${name},<u>Art</u>\n`).join('')}` });
   await eventually(() => page.locator('button.link').allTextContents()).toEqual(names);
   expect(String(await downloaded(page, 'Download CSV'))).toContain("'=1+1");
+  expect((await page.locator('table.table').last().boundingBox())?.width).toBeLessThan(1000);
   await button(page, names[0]).click();
   await textOf(page.getByRole('dialog')).toMatch(/<b>Ana<\/b> &amp;.*<u>Art<\/u>/s);
   await button(page, 'Close').click();
@@ -163,7 +158,7 @@ journey('pages through 40,000 applicants, after a cancel', '#allocate', async (p
   // A click from the test could come too late, so the page cancels as soon as it offers to.
   await page.evaluate(() =>
     new MutationObserver((_, observer) => {
-      const cancel = document.querySelector<HTMLElement>('.job button');
+      const cancel = document.querySelector<HTMLElement>('.workspace .job button');
       if (cancel) observer.disconnect();
       cancel?.click();
     }).observe(document.body, { childList: true, subtree: true }),

@@ -20,3 +20,10 @@ journey('switches between light and dark', '', async (page) => {
   await button(page, 'Switch between light and dark').click();
   expect(await background()).toBe(dark);
 });
+
+journey('carries the licences of the page, the worker and the typeface', '', async (page) => {
+  await page.getByText('Licences of the code').click();
+  const text = await page.locator('footer pre').innerText();
+  for (const part of ['== preact ', '== papaparse ', 'Permission is hereby granted', 'SIL OPEN FONT LICENSE'])
+    expect(text).toContain(part);
+});

@@ -74,7 +74,7 @@ export function Files({
           </FileButton>
         )}
       </div>
-      <ReadingOptions input={input} onOptions={onOptions} />
+      <ReadingOptions input={input} readings={read?.readings} onOptions={onOptions} />
     </Card>
   );
 }

@@ -1,4 +1,6 @@
+import type { Reading } from '@stablemate/io';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { TextField } from '../ui/fields';
 import type { InputProps } from './files';
 import { fileFor, ROLES } from './input';
@@ -21,8 +23,12 @@ export function inPageWords(message: string): string {
   return message.replace(FLAG, (_, flag: keyof typeof LABELS) => `“${LABELS[flag]}”`);
 }
 
+interface ReadingOptionsProps extends Pick<InputProps, 'input' | 'onOptions'> {
+  readonly readings?: readonly Reading[];
+}
+
 /** The reader judges what is typed here, and says what is wrong with it. */
-export function ReadingOptions({ input, onOptions }: Pick<InputProps, 'input' | 'onOptions'>): VNode {
+export function ReadingOptions({ input, readings = [], onOptions }: ReadingOptionsProps): VNode {
   const { options } = input;
   const field = (
     label: string,
@@ -37,8 +43,15 @@ export function ReadingOptions({ input, onOptions }: Pick<InputProps, 'input' | 
   );
   const list = (text: string): string[] => text.split(',').map((part) => part.trim());
 
+  // Where the reader fell back on a default, the fields that replace it come into view.
+  const details = useRef<HTMLDetailsElement>(null);
+  const usesDefault = readings.some(({ description }) => /lottery decides|no capacities/.test(description));
+  useLayoutEffect(() => {
+    if (usesDefault && details.current) details.current.open = true;
+  }, [usesDefault]);
+
   return (
-    <details class="reading-options">
+    <details ref={details} class="reading-options">
       <summary>Places, priority and columns</summary>
       <div class="stack">
         <p class="hint">

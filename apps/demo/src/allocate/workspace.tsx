@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useCallback, useMemo, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { Card } from '../ui/card';
 import { NumberField, Segments } from '../ui/fields';
 import type { Outcome, Overview, Stage } from '../worker/allocation';
@@ -7,7 +7,7 @@ import { JobStatus } from '../worker/job-status';
 import { type Job, useJob, type Work } from '../worker/use-job';
 import { AIMS, REPAIR } from './aims';
 import { Files, type InputProps } from './files';
-import { fileFor, ROLES } from './input';
+import { fileFor, ROLES, withRole } from './input';
 import { Problems } from './problems';
 import { Questions } from './questions';
 import { Result } from './result';
@@ -15,7 +15,7 @@ import { Result } from './result';
 const NO_APPLICANTS = `No file holds the applicants’ preferences yet. Add one, or mark a file as “${ROLES.applicants}”.`;
 
 export function Workspace(props: InputProps): VNode {
-  const { input, onOptions } = props;
+  const { input, onEntries, onOptions } = props;
   const earlier = fileFor(input, 'earlier');
   const aims = earlier ? [REPAIR, ...AIMS] : AIMS;
   // Adding or removing an earlier allocation goes back to the first aim.
@@ -29,6 +29,13 @@ export function Workspace(props: InputProps): VNode {
       : { problems: [NO_APPLICANTS] };
   const job = useJob(useCallback(work, [input, aim, seed]));
   const { overview, question, problems } = job.result ?? {};
+
+  // Only beside the applicants' table can the reader see that a column of text holds no choices.
+  useLayoutEffect(() => {
+    const guessed = input.entries.find(({ role, clues }) => role === 'hosts' && clues);
+    if (guessed && !fileFor(input, 'capacities') && problems?.[0].endsWith('this table with --capacities.'))
+      onEntries(withRole(input.entries, guessed, 'capacities'));
+  }, [problems]);
 
   // How the files were read stays on screen while another aim is worked out.
   const read = useMemo<{ overview?: Overview }>(() => ({}), [input]);

@@ -5,7 +5,7 @@ import { fileFor, type Input, type Role } from '../allocate/input';
 export async function load(input: Input, onProgress: (progress: Progress) => void): Promise<LoadedMarket> {
   const open = async (role: Role): Promise<InputFile | undefined> => {
     const file = fileFor(input, role);
-    return file && { name: file.name, bytes: await bytesOf(file) };
+    return file && opened(file);
   };
   const tables = [await open('applicants'), await open('hosts')].filter((table) => table !== undefined);
   return loadMarket(tables, {
@@ -19,14 +19,14 @@ export async function load(input: Input, onProgress: (progress: Progress) => voi
   });
 }
 
-async function bytesOf(file: File): Promise<Uint8Array> {
+export async function opened(file: File): Promise<InputFile> {
   if (file.size > MAX_FILE_BYTES) {
     throw new Error(
       `${file.name}: This is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Check that it is the right file.`,
     );
   }
   try {
-    return new Uint8Array(await file.arrayBuffer());
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch {
     throw new Error(`${file.name}: This cannot be opened. If it was changed or moved, add it again.`);
   }

@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
 import { allocateFiles, explanation, file, page } from './allocation';
+import { cluesIn } from './clues';
 import { experiment } from './experiment';
 
-const api = { allocateFiles, page, explanation, file, experiment };
+const api = { cluesIn, allocateFiles, page, explanation, file, experiment };
 
 export type Api = typeof api;
 
