@@ -9,12 +9,15 @@ const SAMPLER = `
   const { workerData: peak } = require('node:worker_threads');
   setInterval(() => { peak[0] = Math.max(peak[0], process.memoryUsage.rss()); }, 2);`;
 
-/** The best time of each job in milliseconds. The jobs take turns, so that a slow spell hits them all alike. */
+/**
+ * The best time of each job in milliseconds. The jobs take turns, so that a slow spell hits them all alike, and
+ * every other round goes backwards, so that none always pays for the same neighbour's garbage.
+ */
 export function bestTimes(jobs: Readonly<Record<string, Job>>, runs: number): Record<string, number> {
   const best: Record<string, number> = {};
+  const turns = Object.entries(jobs);
   for (let run = 0; run < runs; run++) {
-    for (const [name, job] of Object.entries(jobs)) {
-      globalThis.gc?.();
+    for (const [name, job] of run % 2 === 0 ? turns : turns.toReversed()) {
       const start = performance.now();
       const check = job();
       best[name] = Math.min(best[name] ?? Infinity, performance.now() - start);
