@@ -74,21 +74,12 @@ importers:
       '@stablemate/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@stablemate/gale-shapley':
-        specifier: workspace:^
-        version: link:../../packages/gale-shapley
       '@stablemate/io':
         specifier: workspace:^
         version: link:../../packages/io
       '@stablemate/lattice':
         specifier: workspace:^
         version: link:../../packages/lattice
-      '@stablemate/majumdar-gunarto':
-        specifier: workspace:^
-        version: link:../../packages/majumdar-gunarto
-      '@stablemate/most-placed':
-        specifier: workspace:^
-        version: link:../../packages/most-placed
       '@stablemate/verify':
         specifier: workspace:^
         version: link:../../packages/verify
@@ -107,21 +98,12 @@ importers:
       '@stablemate/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@stablemate/gale-shapley':
-        specifier: workspace:^
-        version: link:../../packages/gale-shapley
       '@stablemate/io':
         specifier: workspace:^
         version: link:../../packages/io
       '@stablemate/lattice':
         specifier: workspace:^
         version: link:../../packages/lattice
-      '@stablemate/majumdar-gunarto':
-        specifier: workspace:^
-        version: link:../../packages/majumdar-gunarto
-      '@stablemate/most-placed':
-        specifier: workspace:^
-        version: link:../../packages/most-placed
       '@stablemate/verify':
         specifier: workspace:^
         version: link:../../packages/verify

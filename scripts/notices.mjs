@@ -1,9 +1,22 @@
-// Runs in the command's folder after its build: puts the licences of the bundled third-party code beside the bundle.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const METAFILE = 'dist/metafile-esm.json';
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+/**
+ * The licences of the third-party packages that a bundle's source files come from.
+ * @param {readonly string[]} sources
+ * @returns {string}
+ */
+export function noticesFor(sources) {
+  const folders = new Set(
+    sources.flatMap((source) => source.replaceAll('\\', '/').match(PACKAGE_FOLDER) ?? []),
+  );
+  // read-excel-file holds a copy of saxen's parser. pnpm installs the original beside it.
+  for (const folder of folders)
+    if (folder.endsWith('/read-excel-file')) folders.add(join(folder, '../saxen'));
+  return `${[...folders].map(noticeOf).sort().join('\n\n')}\n`;
+}
 
 /**
  * @param {string} folder
@@ -16,15 +29,3 @@ function noticeOf(folder) {
   const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
   return [`== ${name} ${version}`, ...texts].join('\n\n');
 }
-
-const { outputs } = JSON.parse(readFileSync(METAFILE, 'utf8'));
-const sources = Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs));
-const folders = new Set(sources.flatMap((source) => source.match(PACKAGE_FOLDER) ?? []));
-// read-excel-file holds a copy of saxen's parser. pnpm installs the original beside it.
-for (const folder of folders) if (folder.endsWith('/read-excel-file')) folders.add(join(folder, '../saxen'));
-const notices = [...folders].map(noticeOf).sort();
-writeFileSync(
-  'dist/THIRD-PARTY-NOTICES.txt',
-  `${['The stablemate command contains code from these packages.', ...notices].join('\n\n')}\n`,
-);
-rmSync(METAFILE);

@@ -1,4 +1,8 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { noticesFor } from '../../scripts/notices.mjs';
+
+const METAFILE = 'dist/metafile-esm.json';
 
 // The command is bundled whole, so it installs with no dependencies and starts without resolving any.
 export default defineConfig({
@@ -8,6 +12,14 @@ export default defineConfig({
   tsconfig: '../../tsconfig.json',
   noExternal: [/./],
   clean: true,
+  metafile: true,
+  async onSuccess(): Promise<void> {
+    const { outputs } = JSON.parse(readFileSync(METAFILE, 'utf8'));
+    const sources = Object.values<{ inputs: object }>(outputs).flatMap(({ inputs }) => Object.keys(inputs));
+    const heading = 'The stablemate command contains code from these packages.';
+    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', `${heading}\n\n${noticesFor(sources)}`);
+    rmSync(METAFILE);
+  },
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },

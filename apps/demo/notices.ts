@@ -1,11 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { noticesFor } from '../../scripts/notices.mjs';
 
-const SCRIPT = fileURLToPath(new URL('../../scripts/notices.mjs', import.meta.url));
 // A style sheet brings the font in, so it is no module.
 const FONT = fileURLToPath(new URL('node_modules/@fontsource-variable/inter', import.meta.url));
 
@@ -27,19 +23,4 @@ export function notices(): Plugin {
       return html.replace('</template>', (end) => text + end);
     },
   };
-}
-
-/** The command's script does the work. It reads a list of sources from `dist`, and writes beside it. */
-function noticesFor(paths: readonly string[]): string {
-  const cwd = mkdtempSync(join(tmpdir(), 'notices-'));
-  try {
-    const inputs = Object.fromEntries(paths.map((path) => [path.replaceAll('\\', '/'), {}]));
-    mkdirSync(join(cwd, 'dist'));
-    writeFileSync(join(cwd, 'dist/metafile-esm.json'), JSON.stringify({ outputs: [{ inputs }] }));
-    execFileSync(process.execPath, [SCRIPT], { cwd });
-    const text = readFileSync(join(cwd, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-    return text.slice(text.indexOf('== '));
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
 }

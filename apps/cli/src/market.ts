@@ -64,10 +64,10 @@ export async function load(paths: readonly string[], flags: MarketFlags): Promis
     leftCapacities: await fileOrNumber('--left-capacities', flags.leftCapacities),
     pin: await optional(flags.pin),
     forbid: await optional(flags.forbid),
-    earlier: await optional(flags.from),
+    from: await optional(flags.from),
     matching: await optional(flags.matching),
     weights: await optional(flags.weights),
-    onProgress: ({ file, fraction }) => showProgress(`Reading ${file}`, fraction),
+    onProgress: (fraction, file) => showProgress(`Reading ${file}`, fraction),
   });
 }
 

@@ -89,7 +89,7 @@ function tips(allocation: Allocation, format: AllocationFormat): string[] {
       'The best for either side: --algorithm gs --side left (or right). The fairest: --optimize egalitarian.',
     );
   }
-  if (isPlain && seed !== null && statistics.left.emptyPlaces > 0 && statistics.right.emptyPlaces > 0) {
+  if (isPlain && seed !== null && someWishIsOpen(allocation) && statistics.right.emptyPlaces > 0) {
     found.push('The lottery left people unplaced and places empty. --optimize placed may place more.');
   }
   if (changes && changes.moved.length > 0 && ['table', 'csv'].includes(format)) {
@@ -97,6 +97,14 @@ function tips(allocation: Allocation, format: AllocationFormat): string[] {
   }
   if (overruled.length > 0 && format !== 'json') found.push('--format json lists every overruled pair.');
   return found;
+}
+
+/** Somebody who chose nothing is unplaced whatever the lottery. */
+function someWishIsOpen({ matching }: Allocation): boolean {
+  const { left } = matching.market;
+  const chose = (agent: number): boolean =>
+    left.capacities[agent] > 0 && left.offsets[agent + 1] > left.offsets[agent];
+  return matching.unmatched.left.some((name) => chose(left.indexOf(name)));
 }
 
 function isLedByOneSide(method: Allocation['method']): boolean {

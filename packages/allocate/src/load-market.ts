@@ -24,7 +24,7 @@ export interface LoadMarketOptions extends ReadMarketOptions {
 
 /** A market with its pins and forbidden pairs applied, and how every file was read. */
 export interface LoadedMarket extends MarketResult {
-  /** What `earlier` and `weights` held, as options for `allocate`. */
+  /** What `from` and `weights` held, as options for `allocate`. */
   readonly options: Pick<AllocateOptions, 'from' | 'unplacedBefore' | 'weight'>;
   /** What `matching` held; empty without it. */
   readonly pairs: readonly Pair[];
@@ -44,7 +44,7 @@ export async function loadMarket(
     file && readPairs(file, market, { unknown });
   const pin = await pairsIn(options.pin);
   const forbid = await pairsIn(options.forbid);
-  const earlier = await pairsIn(options.earlier, 'keep');
+  const earlier = await pairsIn(options.from, 'keep');
   const matching = await pairsIn(options.matching);
   const weights = options.weights && (await readWeights(options.weights, market));
 

@@ -5,7 +5,7 @@ export { findAgents } from './pairs/find-agents';
 export { type PairsResult, type ReadPairsOptions, readPairs } from './pairs/read-pairs';
 export { readWeights, type WeightsResult } from './pairs/read-weights';
 export { terminalSafe } from './text/escape';
-export type { Cells, InputFile, MarketResult, Progress, Reading, ReadMarketOptions } from './types';
+export type { Cells, InputFile, MarketResult, Reading, ReadMarketOptions } from './types';
 export { writeCsv } from './write/csv';
 export { writeMarket } from './write/market';
 export { matchingTable, type Table } from './write/table';

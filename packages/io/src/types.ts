@@ -9,12 +9,6 @@ export interface InputFile {
 /** What the cells of a table hold: names, numbers with the lowest best, or numbers with the highest best. */
 export type Cells = 'choices' | 'ranks' | 'scores';
 
-/** How far the reading of one file has come, from 0 to 1. */
-export interface Progress {
-  readonly file: string;
-  readonly fraction: number;
-}
-
 /** What the files cannot say themselves. An option that does not apply to them is refused. */
 export interface ReadMarketOptions {
   /** The right side's places: a table of names and numbers, or one number for all. Default 1. */
@@ -36,8 +30,9 @@ export interface ReadMarketOptions {
   /** Whether the right side's lines of a Glasgow text give a capacity before the list. */
   readonly glasgow?: 'capacities' | 'plain';
   /** An earlier matching. Whoever is in it and no longer declared has left, so a list that names them is no error. */
-  readonly earlier?: InputFile;
-  readonly onProgress?: (progress: Progress) => void;
+  readonly from?: InputFile;
+  /** Told how far the reading of each file has come, from 0 to 1. */
+  readonly onProgress?: (fraction: number, file: string) => void;
 }
 
 /** How a file was read, in words for the person who made it. Safe to print on a terminal. */

@@ -61,7 +61,7 @@ export async function allocateFiles(
       options: earlier,
       readings,
       notes,
-    } = await load(input, ({ file, fraction }) => report({ text: `Reading ${file}…`, fraction }));
+    } = await load(input, (fraction, file) => report({ text: `Reading ${file}…`, fraction }));
     const onProgress = (fraction?: number): void => report({ text: 'Allocating…', fraction });
     onProgress();
     const allocation = allocate(market, { ...options, ...earlier, onProgress });

@@ -20,7 +20,7 @@ export async function cluesIn(file: File): Promise<Clues> {
       return { role: 'capacities' };
     return { names: left.names, hasPlaces: hasPlaces(left) && !hasPlaces(right) };
   } catch (error) {
-    return isInputError(error) && error.message.includes('No preferences') ? { role: 'capacities' } : {};
+    return isInputError(error) && error.code === 'no-preferences' ? { role: 'capacities' } : {};
   }
 }
 

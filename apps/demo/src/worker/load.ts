@@ -1,8 +1,8 @@
 import { type LoadedMarket, loadMarket } from '@stablemate/allocate';
-import { type InputFile, MAX_FILE_BYTES, type Progress } from '@stablemate/io';
+import { type InputFile, MAX_FILE_BYTES, type ReadMarketOptions } from '@stablemate/io';
 import { fileFor, type Input, type Role } from '../allocate/input';
 
-export async function load(input: Input, onProgress: (progress: Progress) => void): Promise<LoadedMarket> {
+export async function load(input: Input, onProgress: ReadMarketOptions['onProgress']): Promise<LoadedMarket> {
   const open = async (role: Role): Promise<InputFile | undefined> => {
     const file = fileFor(input, role);
     return file && opened(file);
@@ -14,7 +14,7 @@ export async function load(input: Input, onProgress: (progress: Progress) => voi
     leftCapacities: await open('leftCapacities'),
     pin: await open('pin'),
     forbid: await open('forbid'),
-    earlier: await open('earlier'),
+    from: await open('earlier'),
     onProgress,
   });
 }

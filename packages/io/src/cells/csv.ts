@@ -30,7 +30,7 @@ export function readCsv(text: Text, onProgress?: ReadMarketOptions['onProgress']
       );
     }
     for (const cells of data) addRow(rows, ++number, cells);
-    onProgress?.({ file, fraction: Math.min(1, meta.cursor / (body.length || 1)) });
+    onProgress?.(Math.min(1, meta.cursor / (body.length || 1)), file);
   };
   // Papa Parse reads a string in chunks too, though its types offer that for files only.
   const config = { delimiter, newline: '\n', chunkSize: 2 * MEGABYTE, chunk: addChunk };

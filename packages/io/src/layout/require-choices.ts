@@ -6,13 +6,12 @@ import { isFraction, isNumber } from './numbers';
 
 export function requireChoices(source: Source, columns: readonly Column[], cells: Cells | undefined): void {
   const { frame, leftHeading } = source;
-  const refuse = (message: string): Error => refusal('unknown-layout', frame.sheet.place, message);
   if (columns.length === 0) {
     const remedy =
       leftHeading === undefined
         ? 'Put choices beside the names, with commas, semicolons or tabs between, or name their columns with --columns.'
         : 'If the right side has none, give this table with --capacities.';
-    throw refuse(`No preferences were found. ${remedy}`);
+    throw refusal('no-preferences', frame.sheet.place, `No preferences were found. ${remedy}`);
   }
   if (!frame.header && cells !== 'choices') requireOnlyChoices(source, columns, cells);
 }

@@ -31,10 +31,10 @@ export async function readMarket(
   options: ReadMarketOptions = {},
 ): Promise<MarketResult> {
   checkOptions(files, options);
-  const report = new Report(options.earlier && (await namesInMatching(options.earlier)));
+  const report = new Report(options.from && (await namesInMatching(options.from)));
   const opened = [];
   for (const file of files) {
-    options.onProgress?.({ file: file.name, fraction: 0 });
+    options.onProgress?.(0, file.name);
     opened.push(await open(file));
   }
   const whole =
@@ -53,7 +53,7 @@ export async function readMarket(
     left: settle('left', left, places.left, report),
   };
   report.throwIfAny();
-  if (options.earlier) report.noteDeparted({ file: options.earlier.name });
+  if (options.from) report.noteDeparted({ file: options.from.name });
   if (left.capacities && !right.capacities && places.right === undefined) {
     report.note(
       left.place,

@@ -33,7 +33,7 @@ it('keeps quoted cells and row numbers right across chunks, and reports progress
   const fractions = [];
   const { problems } = await refusalOf(
     read([['Name,Choice 1,Comments', ...rows, 's0,Art'].join('\n')], {
-      onProgress: ({ fraction }) => fractions.push(fraction),
+      onProgress: (fraction) => fractions.push(fraction),
     }),
   );
   expect(problems).toMatchObject([{ row: 5002, column: 1 }]);

@@ -84,12 +84,10 @@ test('a row of capacities may be headed as a column may', async () => {
 
 test('lists may name somebody who was in the earlier matching and has left, and nobody else', async () => {
   const tables = [lines('Name,1st,2nd / Ana,Art,Bio / Cy,Bio,Art'), PROJECTS];
-  const { market, notes } = await read(tables, { earlier: file('Ben,Art\nAna,Art') });
+  const { market, notes } = await read(tables, { from: file('Ben,Art\nAna,Art') });
   expect(summary(market, 'right')).toBe('Art*2: Cy Ana; Bio: Ana Cy');
   expect(notes).toContainEqual(expect.stringContaining('have left: "Ben"'));
-  expect((await refusalOf(read(tables, { earlier: file('Ana,Art') }))).message).toContain(
-    '"Ben" is not a name',
-  );
+  expect((await refusalOf(read(tables, { from: file('Ana,Art') }))).message).toContain('"Ben" is not a name');
 });
 
 test.each([
