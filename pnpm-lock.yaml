@@ -38,9 +38,6 @@ importers:
 
   apps/bench:
     dependencies:
-      '@stablemate/allocate':
-        specifier: workspace:^
-        version: link:../../packages/allocate
       '@stablemate/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -56,9 +53,6 @@ importers:
       '@stablemate/majumdar-gunarto':
         specifier: workspace:^
         version: link:../../packages/majumdar-gunarto
-      '@stablemate/most-placed':
-        specifier: workspace:^
-        version: link:../../packages/most-placed
       '@stablemate/verify':
         specifier: workspace:^
         version: link:../../packages/verify

@@ -10,9 +10,12 @@ import type { Scenario } from './scenario';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
+// Extra certificates slow every start of Node, which would flatter the command.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 function node(...args: string[]): Job {
   return () => {
-    const { status } = spawnSync(process.execPath, args, { stdio: 'ignore' });
+    const { status } = spawnSync(process.execPath, args, { stdio: 'ignore', env });
     return () => status === 0;
   };
 }

@@ -107,7 +107,10 @@ export function ordinalOf(words: string): { place: number; stem: string } | unde
   return undefined;
 }
 
-const MAY_BE_RANK = new RegExp(`(st|nd|rd|th)(\\b|[A-Z_])|${CHOICE}|rank|priority|place|option|opció`, 'i');
+const MAY_BE_RANK = new RegExp(
+  `\\d\\W?(st|nd|rd|th)|${ORDINALS.join('|')}|${CHOICE}|rank|priority|place|option|opció`,
+  'i',
+);
 const RANK_IN_WORDS = exactly(
   `(${CHOICE}|rank|priority) #|# ((\\w{1,3} )?(${CHOICE})|rank|priority|place|option)`,
 );

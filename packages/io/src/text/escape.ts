@@ -1,4 +1,6 @@
 const UNSAFE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu;
+/** Printable ASCII without a backslash. */
+const PLAIN = /^[ -[\]-~]*$/;
 const BLANK = /^'*\s*$/;
 const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|\t)/;
 
@@ -12,6 +14,7 @@ export function terminalSafe(text: string): string {
 
 /** As `terminalSafe`, but `restoreControls` undoes it exactly. Characters in `kept` stay as they are. */
 export function escapeControls(text: string, kept = ''): string {
+  if (PLAIN.test(text)) return text;
   return text
     .replace(/\\(?=u[0-9a-f]{4})/g, spellOut)
     .replace(UNSAFE, (character) => (kept.includes(character) ? character : spellOut(character)));
