@@ -1,8 +1,22 @@
 import type { Market, Matching, MatchingInput, Pair, Side } from '@stablemate/core';
+import { requireKnownFields } from '@stablemate/core/solver';
 import { galeShapley } from '@stablemate/gale-shapley';
 import { blockingPairs, type RankStatistics, rankStatistics, verify } from '@stablemate/verify';
 import { type Changes, changesSince } from './changes';
 import { type AllocateOptions, type Solution, solve } from './methods';
+
+const OPTIONS: readonly (keyof AllocateOptions)[] = [
+  'method',
+  'side',
+  'seed',
+  'from',
+  'unplacedBefore',
+  'budget',
+  'finish',
+  'weight',
+  'effort',
+  'onProgress',
+];
 
 /** What is known about a solver's result. */
 export interface Findings {
@@ -31,6 +45,7 @@ export type Allocation = Solution & Findings;
  * @throws StablemateError for a bad option, and Error if a result is wrong, which would be a bug.
  */
 export function allocate(market: Market, options: AllocateOptions = {}): Allocation {
+  requireKnownFields(options, 'The options', OPTIONS);
   const { side = 'left', seed = 0, unplacedBefore = [] } = options;
   const from = options.from && reusable(options.from);
   const solution = solve(market, { ...options, from });
@@ -55,7 +70,7 @@ export function allocate(market: Market, options: AllocateOptions = {}): Allocat
 /** Returns a matching that the verifier finds stable. Any other would be a solver's bug, so it throws. Linear time. */
 export function requireStable(matching: Matching): Matching {
   if (verify(matching.market, matching).stable) return matching;
-  throw new Error('A solver gave a matching that the verifier rejects.');
+  throw new Error('The verifier rejects a matching that should be stable.');
 }
 
 export function samePairs(a: Matching, b: Matching): boolean {

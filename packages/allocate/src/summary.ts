@@ -22,7 +22,7 @@ export function summarize(allocation: Allocation): SummaryLine[] {
     ['Choices', statistics.left.placed > 0 && choicesText(statistics.left)],
     ['Unplaced', statistics.left.unplaced > 0 && listed(matching.unmatched.left)],
     ['Empty places', emptyPlacesText(statistics.right, matching)],
-    ['Ties', seed !== null && tiesText(allocation.method, seed)],
+    ['Ties', seed !== null && tiesText(allocation, seed)],
     ...(changes ? changeLines(changes) : []),
     ['Dropped', allocation.method === 'majumdar-gunarto' && droppedText(allocation.dropped)],
     ['Overruled', allocation.overruled.length > 0 && overruledText(allocation.overruled)],
@@ -32,7 +32,8 @@ export function summarize(allocation: Allocation): SummaryLine[] {
 }
 
 function methodText(allocation: Allocation): string {
-  const { side, seed } = allocation;
+  const { side, seed, matching } = allocation;
+  const butPins = matching.market.edits?.pinned.length ? ' apart from pins' : '';
   const proviso = seed === null ? '' : ' for this tie-break';
   switch (allocation.method) {
     case 'majumdar-gunarto':
@@ -42,16 +43,16 @@ function methodText(allocation: Allocation): string {
       return `Gale–Shapley, led by the ${side}: ${counted(proposals, 'proposal')}, ${counted(rejections, 'rejection')}`;
     }
     case 'egalitarian':
-      return `the least sum of both sides' ranks${proviso}, which is ${number(allocation.stats.cost)}`;
+      return `the least sum of both sides' ranks${butPins}${proviso}, which is ${number(allocation.stats.cost)}`;
     case 'regret':
-      return `the best worst rank${proviso}, which is ${number(allocation.stats.regret)}`;
+      return `the best worst rank${butPins}${proviso}, which is ${number(allocation.stats.regret)}`;
     case 'weight':
       return `the least total weight${proviso}, which is ${allocation.stats.weight}`;
     case 'repair':
       return `repair with the fewest changes${proviso}`;
     case 'placed':
       return allocation.stats.optimal
-        ? 'most placed: this is the most possible'
+        ? `most placed: ${counted(matching.size, 'pair')}, which is the most possible`
         : `most placed: the best found; no stable matching has more than ${counted(allocation.stats.upperBound, 'pair')}`;
   }
 }
@@ -93,10 +94,12 @@ function emptyPlacesText({ emptyPlaces, places }: SideStatistics, matching: Matc
   return `${number(emptyPlaces)} of ${number(places)}, at ${listed(where, 5)}`;
 }
 
-function tiesText(method: Allocation['method'], seed: number): string {
-  return method === 'placed'
-    ? `used to place more, with seed ${seed}`
-    : `broken by lottery, with seed ${seed}; another seed may give another stable matching`;
+function tiesText({ method, changes }: Allocation, seed: number): string {
+  if (method === 'placed') return `used to place more, with seed ${seed}`;
+  if (changes && (method === 'repair' || method === 'majumdar-gunarto')) {
+    return `broken so as to keep earlier pairs, and then by lottery, with seed ${seed}`;
+  }
+  return `broken by lottery, with seed ${seed}; another seed may give another stable matching`;
 }
 
 function changeLines({

@@ -1,3 +1,6 @@
+import { editMarket, randomMarket } from '@stablemate/core';
+import { galeShapley } from '@stablemate/gale-shapley';
+import { majumdarGunarto } from '@stablemate/majumdar-gunarto';
 import {
   allStableMatchings,
   anyPairs,
@@ -8,9 +11,10 @@ import {
 } from '@stablemate/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allocate, createMarket, summarize, workbookSheets } from '../src';
+import { allocate, createMarket, summarize, traceSteps, workbookSheets } from '../src';
 
 const METHODS = ['majumdar-gunarto', 'gale-shapley', 'egalitarian', 'regret', 'weight', 'placed', 'repair'];
+const tiny = createMarket({ left: { a: ['x'] }, right: { x: ['a'] } });
 const key = ({ left, right }) => `${left} ${right}`;
 
 test('every method gives a stable matching, and changes that lead to it from the earlier one', () => {
@@ -83,4 +87,18 @@ test.each([
   [{ method: 'weight' }, 'needs the option weight'],
 ])('%j is refused', (options, words) => {
   expect(() => allocate(createMarket({ left: [], right: [] }), options)).toThrow(words);
+});
+
+test.each([
+  [() => allocate(tiny, { algorithm: 'gale-shapley' }), 'found the field "algorithm"'],
+  [() => allocate({ left: { a: [] }, right: {} }), 'Make one with createMarket'],
+  [() => allocate(structuredClone(tiny), { method: 'regret' }), 'Make one with createMarket'],
+  [() => allocate(tiny, { from: allocate(tiny) }), 'the field "matching"'],
+  [() => galeShapley(tiny, 'right'), 'The options are "right"'],
+  [() => majumdarGunarto(tiny, [['a', 'x']]), 'The options are an array'],
+  [() => editMarket(tiny, { pins: [] }), 'found the field "pins"'],
+  [() => randomMarket({ size: 3, capacities: 2 }), 'capacities: found 2'],
+  [() => traceSteps(tiny, { method: 'gs' }), 'method is "gs"'],
+])('mistaken call %# is refused, and not given a default', (call, words) => {
+  expect(call).toThrow(words);
 });

@@ -1,3 +1,4 @@
+import { editMarket } from '@stablemate/core';
 import { anyPairs, knownCase, smallMarkets } from '@stablemate/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -37,3 +38,15 @@ test('the first swap of Example 4.1, in words', () => {
     '1 Swap 1: b4 joins g1; b3 and g4 are deserted, and join each other.',
   ]);
 });
+
+test.each(['majumdar-gunarto', 'gale-shapley'])(
+  '%s tells a pin as a pin, and not as a preference',
+  (method) => {
+    const market = createMarket({ left: { ana: ['x'], ben: [] }, right: { x: ['ana'] } });
+    const story = [...narrate(editMarket(market, { pin: [['ben', 'x']] }), { method })].map(
+      ({ sentence }) => sentence,
+    );
+    expect(story.join(' ')).toContain('x is pinned to ben');
+    expect(story.join(' ')).not.toMatch(/rank 0|prefers/);
+  },
+);

@@ -4,6 +4,7 @@ import { StablemateError, show } from './errors';
 import { asMap, type IndexedMarketInput, isByName, type MarketInput, type NamedMarketInput } from './input';
 import { type ListContext, notAList, placeOfList, readLists } from './lists';
 import { type Agents, type Market, otherSide, type Side } from './market';
+import { requireKnownFields } from './options';
 import { namedRoster, Roster, unknownName } from './roster';
 
 type Sides<Value> = Readonly<Record<Side, Value>>;
@@ -15,8 +16,9 @@ type Sides<Value> = Readonly<Record<Side, Value>>;
  * @throws StablemateError for an unknown name, an index out of range, a repeated choice or a bad capacity.
  */
 export function createMarket(input: MarketInput): Market {
-  requireKnownFields(input, 'The market', ['left', 'right', 'capacities', 'names']);
-  if (input.capacities !== undefined) requireKnownFields(input.capacities, 'capacities', ['left', 'right']);
+  requireKnownFields(input, 'The market', ['left', 'right', 'capacities', 'names'], 'invalid-market');
+  if (input.capacities !== undefined)
+    requireKnownFields(input.capacities, 'capacities', ['left', 'right'], 'invalid-market');
 
   if (Array.isArray(input.left) && Array.isArray(input.right))
     return fromIndices(input as IndexedMarketInput);
@@ -79,14 +81,4 @@ function toIndices(list: unknown, agent: number, context: ListContext): (number 
 
 function contextOf(rosters: Sides<Roster>, side: Side): ListContext {
   return { side, owners: rosters[side], others: rosters[otherSide(side)] };
-}
-
-/** A misspelt `capacities` would otherwise give everybody one place, without a word. */
-function requireKnownFields(value: unknown, place: string, known: readonly string[]): void {
-  const remedy = `Give an object with no other fields than ${known.join(', ')}.`;
-  if (!isByName(value)) throw new StablemateError('invalid-market', `${place} is ${show(value)}. ${remedy}`);
-  const stray = Object.keys(value).find((field) => !known.includes(field));
-  if (stray !== undefined) {
-    throw new StablemateError('invalid-market', `${place} has the field ${show(stray)}. ${remedy}`);
-  }
 }

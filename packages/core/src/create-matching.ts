@@ -1,5 +1,5 @@
 import { StablemateError, show } from './errors';
-import type { Market, Pair, Side } from './market';
+import { type Market, type Pair, requireMarket, type Side } from './market';
 import { type Matching, matchingFromIndices } from './matching';
 import { unknownName } from './roster';
 
@@ -33,6 +33,7 @@ export function createMatching(market: Market, pairs: MatchingInput): Matching {
 
 /** As `createMatching`, at the same cost, but sets aside the pairs with an unknown name. */
 export function resolvePairs(market: Market, input: MatchingInput): ResolvedPairs {
+  requireMarket(market);
   if (isMatching(input) && input.market === market) return { matching: input, unknown: [] };
 
   const left: number[] = [];
@@ -63,7 +64,7 @@ function pairsOf(input: MatchingInput): Iterable<PairInput> {
   if (typeof input === 'object' && input !== null && Symbol.iterator in input) return input;
   throw new StablemateError(
     'invalid-matching',
-    `The matching is ${show(input)}. Give a solver's matching, or an array of [left, right] names.`,
+    `The matching is ${show(input)}. Give the field "matching" of a solver's result, or an array of [left, right] names.`,
   );
 }
 

@@ -1,8 +1,9 @@
 import { createAgents, type Lists } from './agents';
 import { createMatching, type MatchingInput } from './create-matching';
 import { StablemateError, show } from './errors';
-import { type Agents, type Market, otherSide, type Pair, rankAt, type Side } from './market';
+import { type Agents, type Market, otherSide, type Pair, rankAt, requireMarket, type Side } from './market';
 import { type Matching, partnerSets } from './matching';
+import { requireKnownFields } from './options';
 
 /** Decisions made outside the lists. */
 export interface MarketEdits {
@@ -20,6 +21,8 @@ export interface MarketEdits {
  * @throws StablemateError for an unknown name, a pair both pinned and forbidden, or more pins than places.
  */
 export function editMarket(market: Market, edits: MarketEdits): Market {
+  requireMarket(market);
+  requireKnownFields(edits, 'The edits', ['pin', 'forbid']);
   const submitted = market.edits?.submitted ?? market;
   const combined = (earlier: readonly Pair[] = [], added: MatchingInput = []): Matching =>
     createMatching(submitted, [...earlier, ...createMatching(submitted, added).pairs]);

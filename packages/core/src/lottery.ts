@@ -1,5 +1,5 @@
 import { createAgents } from './agents';
-import { type Agents, type Market, otherSide, type Side } from './market';
+import { type Agents, type Market, otherSide, requireMarket, type Side } from './market';
 import { type Matching, partnerSets } from './matching';
 import { scramble, seedBits } from './random';
 
@@ -13,6 +13,7 @@ const latest = new WeakMap<Market, { seed: number; strict: Market }>();
  * Free without ties; otherwise it sorts the agents and each tie.
  */
 export function breakTies(market: Market, seed = 0, favoured?: Matching): Market {
+  requireMarket(market);
   const key = seedBits(seed);
   if (!market.hasTies) return market;
   const known = latest.get(market);

@@ -1,3 +1,5 @@
+import { StablemateError } from './errors';
+
 /** A side of a market. In the paper the left are the boys and the right are the girls. */
 export type Side = 'left' | 'right';
 
@@ -62,4 +64,13 @@ export function otherSide(side: Side): Side {
 /** The rank, as submitted, of an entry of `agent`'s list. Constant time. */
 export function rankAt(agents: Agents, agent: number, entry: number): number {
   return agents.ranks ? agents.ranks[entry] : entry - agents.offsets[agent] + 1;
+}
+
+/** Plain lists, or a copy that has lost its methods, would otherwise fail deep inside a solver. */
+export function requireMarket(market: Market): void {
+  if (market?.left?.offsets && typeof market.left.indexOf === 'function') return;
+  throw new StablemateError(
+    'invalid-market',
+    'The first argument is not a market. Make one with createMarket.',
+  );
 }

@@ -1,4 +1,5 @@
 import { StablemateError, show } from './errors';
+import { isByName } from './input';
 import type { Side } from './market';
 
 /** The option of everything that breaks ties. */
@@ -16,6 +17,32 @@ export interface SolverOptions extends SeedOption {
 /** The error for an option that is not what `expected` describes. Constant time. */
 export function invalidOption(name: string, found: unknown, expected: string): StablemateError {
   return new StablemateError('invalid-option', `The option ${name} is ${show(found)}. Use ${expected}.`);
+}
+
+/**
+ * Throws unless `value` is an object with no other fields than `known`. A misspelt field would otherwise fall
+ * back on its default, without a word. Linear in the fields.
+ */
+export function requireKnownFields(
+  value: unknown,
+  place: string,
+  known: readonly string[],
+  code = 'invalid-option',
+): void {
+  const remedy = `Give an object with no other fields than ${known.join(', ')}.`;
+  if (!isByName(value)) throw new StablemateError(code, `${place}: found ${show(value)}. ${remedy}`);
+  const stray = Object.keys(value).find((field) => !known.includes(field));
+  if (stray !== undefined)
+    throw new StablemateError(code, `${place}: found the field ${show(stray)}. ${remedy}`);
+}
+
+/** Throws unless `options` is an object of options, and not a side or a matching given in its place. Constant time. */
+export function requireOptions(options: unknown): void {
+  if (isByName(options) && !('indices' in options) && !('matching' in options)) return;
+  throw new StablemateError(
+    'invalid-option',
+    `The options are ${show(options)}. Name each one, as in { side: 'right' }.`,
+  );
 }
 
 /** Returns the option `name` if it is a whole number from `least`, and throws otherwise. Constant time. */

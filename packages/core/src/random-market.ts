@@ -1,6 +1,6 @@
 import { assembleMarket } from './create-market';
 import type { Market } from './market';
-import { invalidOption, wholeNumber } from './options';
+import { invalidOption, requireKnownFields, wholeNumber } from './options';
 import { createRandom } from './random';
 import { paperRoster } from './roster';
 
@@ -27,6 +27,7 @@ export interface RandomMarketOptions {
  * Linear in the entries, with a sort of each list when there is correlation.
  */
 export function randomMarket(options: RandomMarketOptions): Market {
+  requireKnownFields(options.capacities ?? {}, 'capacities', ['left', 'right']);
   const size = wholeNumber('size', options.size);
   const rightSize = wholeNumber('rightSize', options.rightSize ?? size);
   const listLength = Math.min(wholeNumber('listLength', options.listLength ?? rightSize), rightSize);

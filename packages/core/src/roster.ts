@@ -50,8 +50,9 @@ export function namedRoster(side: Side, given: Iterable<string>): Roster {
 }
 
 export function unknownName(place: string, side: Side, name: unknown): StablemateError {
+  const remedy = typeof name === 'string' ? 'Correct the name, or add that agent.' : 'Give names as strings.';
   return new StablemateError(
     'unknown-name',
-    `${place}: ${show(name)} is not an agent on the ${side}. Correct the name, or add that agent.`,
+    `${place}: ${show(name)} is not an agent on the ${side}. ${remedy}`,
   );
 }

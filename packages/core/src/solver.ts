@@ -6,7 +6,7 @@ export { IntegerSet, NONE } from './integer-set';
 export { breakTies } from './lottery';
 export { otherSide, rankAt } from './market';
 export { matchingFromIndices } from './matching';
-export { invalidOption, sideOption, wholeNumber } from './options';
+export { invalidOption, requireKnownFields, requireOptions, sideOption, wholeNumber } from './options';
 export { type PairIndex, pairIndex } from './pair-index';
 export { Places } from './places';
 export { createRandom, scramble } from './random';

@@ -63,7 +63,7 @@ test.each([
   [{ left: [], right: [[]], capacities: { right: [1, 1] } }, 'invalid-market', '2 items'],
   [{ left: {}, right: {}, capacities: { right: { x: 1 } } }, 'unknown-name', '"x"'],
   [{ left: [[], []], right: [], names: { left: ['a', 'a'] } }, 'repeated-name', '"a"'],
-  [null, 'invalid-market', 'is null'],
+  [null, 'invalid-market', 'found null'],
 ])('%j is refused', (input, code, words) => {
   expect(() => createMarket(input)).toThrow(
     expect.objectContaining({ code, message: expect.stringContaining(words) }),

@@ -1,5 +1,11 @@
 import type { Market, Matching, Pair, Side, SolverOptions } from '@stablemate/core';
-import { breakTies, matchingFromIndices, otherSide, sideOption } from '@stablemate/core/solver';
+import {
+  breakTies,
+  matchingFromIndices,
+  otherSide,
+  requireOptions,
+  sideOption,
+} from '@stablemate/core/solver';
 import { DeferredAcceptance } from './deferred-acceptance';
 
 /** The options of `galeShapley`; `side` is the side that proposes. */
@@ -63,6 +69,7 @@ export function* traceGaleShapley(
 }
 
 function begin(market: Market, options: GaleShapleyOptions): { run: DeferredAcceptance; side: Side } {
+  requireOptions(options);
   const side = sideOption(options.side);
   const strict = breakTies(market, options.seed);
   return { run: new DeferredAcceptance(strict[side], strict[otherSide(side)]), side };

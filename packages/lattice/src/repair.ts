@@ -1,5 +1,5 @@
 import type { Market, Matching, MatchingInput, SeedOption } from '@stablemate/core';
-import { matchingFromIndices, pairIndex, resolvePairs, UNLISTED } from '@stablemate/core/solver';
+import { breakTies, matchingFromIndices, pairIndex, resolvePairs, UNLISTED } from '@stablemate/core/solver';
 import { cheapest } from './cheapest';
 import { breakTiesGently } from './gentle-ties';
 import { Lattice } from './lattice';
@@ -9,8 +9,8 @@ import { seatingOf } from './seating';
 /**
  * The stable matching, once ties are broken, that keeps the most pairs of `from`; `kept` is their number. Of
  * several, the best for the left. `from` may hold unknown names, unacceptable pairs and too many for a capacity.
- * If it is stable, it comes back untouched whatever the seed. Within a tie current partners come first, and then
- * agents with a free place. Costs a sort of the ties, linear time, and one minimum cut on the rotations.
+ * If it is stable, it comes back untouched whatever the seed. With ties it takes the best of three tie-breaks.
+ * Each costs a sort of the ties, linear time, and one minimum cut on the rotations.
  */
 export function repair(
   market: Market,
@@ -18,10 +18,19 @@ export function repair(
   options: SeedOption = {},
 ): Optimum<{ readonly kept: number }> {
   const earlier = stillPossible(resolvePairs(market, from).matching);
-  const lattice = new Lattice(market, breakTiesGently(market, options.seed, earlier));
-  const given = new Set(seatingOf(lattice.strict.left, earlier).entries);
-  const { matching, total } = cheapest(lattice, (_, entry) => (given.has(entry) ? -1n : 0n));
-  return { matching, stats: { kept: Number(-total) } };
+  const keepingMost = (strict: Market): Optimum<{ readonly kept: number }> => {
+    const given = new Set(seatingOf(strict.left, earlier).entries);
+    const { matching, total } = cheapest(new Lattice(market, strict), (_, entry) =>
+      given.has(entry) ? -1n : 0n,
+    );
+    return { matching, stats: { kept: Number(-total) } };
+  };
+  const gentle = keepingMost(breakTiesGently(market, options.seed, earlier));
+  if (!market.hasTies || gentle.stats.kept === earlier.size) return gentle;
+  // No order of the ties is always the best, so those that the other solvers would use get their turn.
+  return [earlier, undefined]
+    .map((favoured) => keepingMost(breakTies(market, options.seed, favoured)))
+    .reduce((best, other) => (other.stats.kept > best.stats.kept ? other : best), gentle);
 }
 
 /** The acceptable pairs of agents who have a place. Those in the other pairs count as free. */

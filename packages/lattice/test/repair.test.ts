@@ -84,3 +84,11 @@ it('honours pins and forbidden pairs over the earlier matching', () => {
   expect(stats.kept).toBe(2);
   expect(matching.market).toBe(edited);
 });
+
+it('keeps a pair that the plain lottery can keep, though favouring partners loses it', () => {
+  const market = createMarket({
+    left: { a: ['y', 'x', ['w', 'z']], b: ['x', ['z', 'y', 'w']], c: ['z', 'w', 'x', 'y'] },
+    right: { w: ['a', 'c', 'b'], x: ['a', 'b', 'c'], y: ['b', 'a', 'c'], z: ['c', 'a', 'b'] },
+  });
+  expect(repair(market, Object.entries({ a: 'x', b: 'w', c: 'y' }), { seed: 3 }).stats.kept).toBe(1);
+});

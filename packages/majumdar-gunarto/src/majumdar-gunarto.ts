@@ -4,6 +4,7 @@ import {
   matchingFromIndices,
   otherSide,
   type ResolvedPairs,
+  requireOptions,
   resolvePairs,
   sideOption,
   wholeNumber,
@@ -73,6 +74,7 @@ export function traceMajumdarGunarto(
 }
 
 function* solve(market: Market, options: MajumdarGunartoOptions, traced: boolean): Steps {
+  requireOptions(options);
   const side = sideOption(options.side);
   const given = options.from === undefined ? undefined : resolvePairs(market, options.from);
   const strict = breakTies(market, options.seed, given?.matching);

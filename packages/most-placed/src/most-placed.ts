@@ -45,13 +45,17 @@ export interface MostPlacedResult {
 export function mostPlaced(market: Market, options: MostPlacedOptions = {}): MostPlacedResult {
   const { seed = 0, effort = 1, onProgress } = options;
   if (!Number.isFinite(effort) || effort < 0) throw invalidOption('effort', effort, 'a number from 0');
-  const finish = (matching: Matching, upperBound: number, steps: number): MostPlacedResult => {
-    onProgress?.(1);
-    return { matching, stats: { upperBound, optimal: matching.size === upperBound, steps } };
-  };
-
   // Without ties all stable matchings have one size, and this one is the best for the left side.
   const plain = galeShapley(market, { seed }).matching;
+  const finish = (found: Matching, upperBound: number, steps: number): MostPlacedResult => {
+    onProgress?.(1);
+    // With several places each, as many pairs can be fewer people.
+    const isWorse = found.size === plain.size && found.unmatched.left.length > plain.unmatched.left.length;
+    return {
+      matching: isWorse ? plain : found,
+      stats: { upperBound, optimal: found.size === upperBound, steps },
+    };
+  };
   if (!market.hasTies) return finish(plain, plain.size, 0);
 
   const graph = prune(graphOf(breakTies(market, seed)));

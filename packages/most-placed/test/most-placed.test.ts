@@ -155,3 +155,13 @@ it('refuses an effort or a seed that is none', () => {
   }
   expect(() => mostPlaced(market, { seed: 0.5 })).toThrow(/seed is 0.5/);
 });
+
+it('does not trade a person for better ranks when the pairs are as many', () => {
+  const market = createMarket({
+    left: { a: ['w', 'x', 'y'], b: [['y', 'w', 'x']] },
+    right: { w: ['a', 'b'], x: [['b', 'a']], y: [['b', 'a']] },
+    capacities: { left: { b: 2 }, right: { w: 0 } },
+  });
+  expect(galeShapley(market).matching.unmatched.left).toEqual([]);
+  expect(mostPlaced(market).matching.unmatched.left).toEqual([]);
+});

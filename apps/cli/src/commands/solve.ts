@@ -81,10 +81,14 @@ async function solve(paths: string[], given: SolveFlags): Promise<void> {
   refuseClashes(flags);
   const format = chooseFormat(flags, ALLOCATION_FORMATS);
   const loaded = await load(paths, flags);
+  const { side, seed, budget, finish, effort } = flags;
   const options: AllocateOptions = {
-    ...flags,
     ...loaded.options,
-    from: loaded.options.from,
+    side,
+    seed,
+    budget,
+    finish,
+    effort,
     method: flags.optimize ?? flags.algorithm,
     onProgress: (fraction) => showProgress('Placing more people', fraction),
   };

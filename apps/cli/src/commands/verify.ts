@@ -94,7 +94,7 @@ function* verdictText({ market }: Matching, verdict: Verdict, blocking: Iterable
 
 function* lemmasText(checks: readonly LemmaCheck[]): Iterable<string> {
   if (checks.some(({ status }) => status === 'fails')) {
-    yield '\nEach result is proved for stable matchings. Where it FAILS, it shows that this one is not stable.\n';
+    yield '\nEach check tests the claim that this matching is stable. Where one FAILS, that claim fails, not the result.\n';
   }
   for (const { id, status, statement, message } of checks) {
     yield asText(['', `${id}: ${STATUS_WORDS[status]}`, `  ${statement}`, `  Here: ${message}`]);

@@ -6,11 +6,13 @@ import type { Step } from './steps';
 
 type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
 
+/** The rank of a pinned partner. */
+const PINNED = 0;
 const REFUSALS_SHOWN = 4;
 const PROPOSALS_SHOWN = 8;
 
 export function checkSentence(board: Board, { side, name, blocked }: StepOf<'check'>): string {
-  const partners = board.partners(side, name).map((partner) => `${partner.name} (rank ${partner.rank})`);
+  const partners = board.partners(side, name).map((partner) => `${partner.name} ${ranked(partner.rank)}`);
   const opening = `Check ${name}, who has ${listed(partners, 3) || 'no partner'}`;
   if (blocked) return `${opening}.`;
 
@@ -25,6 +27,7 @@ function refusal(board: Board, side: Side, name: string, suitor: string): string
   const rank = board.rank(side, name, suitor);
   if (rank === Infinity) return `${name} does not list ${suitor}`;
   const worst = board.worst(side, name);
+  if (worst?.rank === PINNED) return `${name} is pinned to ${worst.name}`;
   return worst
     ? `${name} prefers ${worst.name} to ${suitor} ${against(worst.rank, rank)}`
     : `${name} has no places`;
@@ -37,6 +40,8 @@ export function blockingClause(
   pair: Pair,
   deserted?: StepOf<'swap'>['deserted'],
 ): string {
+  if (board.rank('left', pair.left, pair.right) === PINNED)
+    return `${pair.left} and ${pair.right} are pinned to each other`;
   const wants = (side: Side): string => {
     const [name, wish] = [pair[side], pair[otherSide(side)]];
     const rank = board.rank(side, name, wish);
@@ -70,10 +75,14 @@ export function stageSentence(board: Board, leader: Side, step: StepOf<'stage'>)
   const receiver = otherSide(leader);
   const made = proposals.map(
     (pair) =>
-      `${pair[leader]} proposes to ${pair[receiver]} (rank ${board.rank(leader, pair[leader], pair[receiver])})`,
+      `${pair[leader]} proposes to ${pair[receiver]} ${ranked(board.rank(leader, pair[leader], pair[receiver]))}`,
   );
   const refused = rejections.map((pair) => refusal(board, receiver, pair[receiver], pair[leader]));
   return `Stage ${stage}: ${listed(made)}; ${listed(refused) || 'nobody is rejected'}.`;
+}
+
+function ranked(rank: number): string {
+  return rank === PINNED ? '(pinned)' : `(rank ${rank})`;
 }
 
 function against(better: number, worse: number): string {

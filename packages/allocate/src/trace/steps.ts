@@ -1,4 +1,5 @@
 import type { Market } from '@stablemate/core';
+import { invalidOption } from '@stablemate/core/solver';
 import { type GaleShapleyStep, traceGaleShapley } from '@stablemate/gale-shapley';
 import {
   type MajumdarGunartoOptions,
@@ -18,5 +19,8 @@ export type Step = MajumdarGunartoStep | GaleShapleyStep;
 
 /** The steps of the algorithm named, lazily, at the cost of its own trace. */
 export function traceSteps(market: Market, options: TraceOptions = {}): IterableIterator<Step> {
-  return (options.method === 'gale-shapley' ? traceGaleShapley : traceMajumdarGunarto)(market, options);
+  const { method = 'majumdar-gunarto' } = options;
+  if (method === 'majumdar-gunarto') return traceMajumdarGunarto(market, options);
+  if (method === 'gale-shapley') return traceGaleShapley(market, options);
+  throw invalidOption('method', method, 'majumdar-gunarto or gale-shapley');
 }

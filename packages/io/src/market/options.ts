@@ -32,6 +32,13 @@ export function checkOptions(files: readonly InputFile[], options: ReadMarketOpt
   const require = (holds: boolean, message: string): void => {
     if (!holds) throw new StablemateError('invalid-option', terminalSafe(message));
   };
+  require(Array.isArray(files) &&
+    files.every((file) =>
+      ArrayBuffer.isView(file?.bytes),
+    ), 'Give the files as an array of { name, bytes }, with the bytes in a Uint8Array.');
+  require([options.cells, options.columns].every((list) =>
+    Array.isArray(list ?? []),
+  ), 'Give cells and columns as arrays.');
   const { cells, columns, glasgow = 'plain', priorityRank, priorityScore } = options;
   require(files.length === 1 ||
     files.length ===
