@@ -15,6 +15,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { StablemateError } from '@stablemate/core';
 import { type InputFile, MAX_FILE_BYTES } from '@stablemate/io';
+import { usageError } from './flags';
 
 const STANDARD_INPUT = 0;
 
@@ -82,10 +83,7 @@ export async function writeWhole(path: string, chunks: Iterable<string | Uint8Ar
     // A device or a pipe cannot be replaced.
     if (existing && !existing.isFile()) return await writeFile(path, chunks);
     if (inputs.some((input) => input.dev === existing?.dev && input.ino === existing.ino)) {
-      throw new StablemateError(
-        'usage',
-        `${path} is an input, and is never written over. Give --output another name.`,
-      );
+      throw usageError(`${path} is an input, and is never written over. Give --output another name.`);
     }
     await replace(existing ? realpathSync(path) : path, chunks, existing?.mode);
   } catch (error) {

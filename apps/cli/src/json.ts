@@ -1,5 +1,4 @@
-/** JSON escapes the C0 controls alone; a terminal also obeys DEL, the C1 controls and direction marks. */
-const UNSAFE = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+import { terminalSafe } from '@stablemate/io';
 
 /** An object as JSON, with a line for each field and each item of a list. Lists may be lazy, and are never held whole. */
 export function* jsonText(fields: Readonly<Record<string, unknown>>): Iterable<string> {
@@ -24,9 +23,7 @@ function* listText(items: Iterable<unknown>): Iterable<string> {
   yield separator === '[' ? '[]' : '\n  ]';
 }
 
+/** JSON escapes the C0 controls alone; a terminal also obeys DEL, the C1 controls and direction marks. */
 function valueText(value: unknown): string {
-  return JSON.stringify(value).replace(
-    UNSAFE,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return terminalSafe(JSON.stringify(value));
 }

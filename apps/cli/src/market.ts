@@ -71,13 +71,6 @@ export async function load(paths: readonly string[], flags: MarketFlags): Promis
   });
 }
 
-export function readingLines({ readings, notes }: LoadedMarket): SummaryLine[] {
-  return [
-    ...readings.map(({ file, description }) => ({ topic: 'Read', text: `${file}: ${description}` })),
-    ...notes.map((text) => ({ topic: 'Note', text })),
-  ];
-}
-
 /** The seed, if the market has ties for it to break. */
 export function seedUsed(market: Market, { seed = 0 }: MarketFlags): number | null {
   return market.hasTies ? seed : null;

@@ -9,7 +9,7 @@ const MOST_AGENTS_DRAWN = 12;
 interface Panel {
   readonly label: string;
   readonly pairs: readonly Pair[];
-  readonly circled: Set<string>;
+  circled: Set<string>;
   boxed?: string;
   readonly sentences: string[];
 }
@@ -37,8 +37,7 @@ function* drawnTrace(market: Market, options: TraceOptions): Iterable<string> {
     const { step } = scene;
     panel.sentences.push(scene.sentence);
     if (step.type === 'check') panel.circled.add(step.name);
-    if (step.type === 'finish') panel.circled.clear();
-    if (step.type === 'finish') panel.circled.add(step[side]);
+    if (step.type === 'finish') panel.circled = new Set([step[side]]);
     if (step.type === 'choose' || step.type === 'finish') panel.boxed = step[otherSide(side)];
     if (scene.moves === moves) continue;
     yield draw(market, side, panel);

@@ -1,6 +1,7 @@
 import {
   type Allocation,
   type LoadedMarket,
+  readingLines,
   type Step,
   type SummaryLine,
   summarize,
@@ -10,7 +11,6 @@ import { matchingTable, writeWorkbook } from '@stablemate/io';
 import { version } from '../package.json';
 import { EXIT } from './flags';
 import { jsonText } from './json';
-import { readingLines } from './market';
 import { emit, goesToFile, tableText } from './output';
 import { showProgress, tellSummary } from './terminal';
 

@@ -71,14 +71,15 @@ function letter(index: number): string {
 
 function dominanceAmong(market: Market, results: readonly Matching[]): Dominance[] {
   const dominates = ({ preferA, preferB }: SideComparison): boolean => preferA > 0 && preferB === 0;
-  return SIDES.flatMap((side) =>
-    results.flatMap((a, better) =>
-      results.flatMap((b, worse) =>
-        a !== b && dominates(compareMatchings(market, a, b)[side])
-          ? [{ side, better: letter(better), worse: letter(worse) }]
-          : [],
-      ),
+  const comparisons = results.flatMap((a, better) =>
+    results.flatMap((b, worse) =>
+      a === b ? [] : [{ better: letter(better), worse: letter(worse), ...compareMatchings(market, a, b) }],
     ),
+  );
+  return SIDES.flatMap((side) =>
+    comparisons
+      .filter((comparison) => dominates(comparison[side]))
+      .map(({ better, worse }) => ({ side, better, worse })),
   );
 }
 

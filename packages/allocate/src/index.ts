@@ -11,7 +11,7 @@ export {
 export { experimentFigure } from './experiment-figure';
 export { explanationText } from './explanation-text';
 export { lemmaReport } from './lemma-report';
-export { type LoadedMarket, type LoadMarketOptions, loadMarket } from './load-market';
+export { type LoadedMarket, type LoadMarketOptions, loadMarket, readingLines } from './load-market';
 export type { Algorithm, AllocateOptions, Method } from './methods';
 export { type SummaryLine, summarize } from './summary';
 export { type NarrateOptions, narrate, type Scene } from './trace/narrate';

@@ -9,6 +9,7 @@ import {
   readWeights,
 } from '@stablemate/io';
 import type { AllocateOptions } from './methods';
+import type { SummaryLine } from './summary';
 
 /** The options of `readMarket`, and the further files that name the market's agents. */
 export interface LoadMarketOptions extends ReadMarketOptions {
@@ -56,4 +57,12 @@ export async function loadMarket(
     readings: [...readings, ...further.map((read) => read.reading)],
     notes: [...notes, ...further.flatMap((read) => read.notes)],
   };
+}
+
+/** How each file was read, and the notes on them, as lines of a summary. Linear in those. */
+export function readingLines({ readings, notes }: MarketResult): SummaryLine[] {
+  return [
+    ...readings.map(({ file, description }) => ({ topic: 'Read', text: `${file}: ${description}` })),
+    ...notes.map((text) => ({ topic: 'Note', text })),
+  ];
 }

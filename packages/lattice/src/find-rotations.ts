@@ -1,9 +1,7 @@
 // Rotations and their order: Gusfield and Irving (1989), chapter 3, here with capacities on both sides.
 import type { Agents, Market } from '@stablemate/core';
-import { type PairIndex, pairIndex, UNLISTED } from '@stablemate/core/solver';
+import { NONE, type PairIndex, pairIndex, UNLISTED } from '@stablemate/core/solver';
 import type { Seating } from './seating';
-
-const NONE = -1;
 
 /** A left agent gives up the partner at the entry `from` of his list for the one at `to`. */
 export interface SeatMove {

@@ -1,6 +1,7 @@
 // Király's 3/2-approximation (2013), in the form that Yokoi (2021) gave it for capacities on both sides:
 // deferred acceptance on three copies of each pair, of which at most one is held at a time.
-import { type Graph, NONE, type Pairs, pairsWhere } from './graph';
+import { NONE } from '@stablemate/core/solver';
+import { type Graph, type Pairs, pairsWhere } from './graph';
 
 const COPIES = 3;
 

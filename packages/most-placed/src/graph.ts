@@ -1,8 +1,5 @@
 import type { Integers, Market, Matching } from '@stablemate/core';
-import { matchingFromIndices, pairIndex, rankAt, UNLISTED } from '@stablemate/core/solver';
-
-/** Stands for no entry, or no agent. */
-export const NONE = -1;
+import { matchingFromIndices, NONE, pairIndex, rankAt, UNLISTED } from '@stablemate/core/solver';
 
 /**
  * The pairs that may be matched, in a form that treats both sides alike. Agents are numbered through, the

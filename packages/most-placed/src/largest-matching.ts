@@ -1,5 +1,6 @@
 // The largest matching with capacities on both sides, as a flow: Dinic (1970).
-import { type Graph, NONE, type Pairs, pairsWhere } from './graph';
+import { NONE } from '@stablemate/core/solver';
+import { type Graph, type Pairs, pairsWhere } from './graph';
 
 const UNREACHED = -1;
 const PINNED = 0;

@@ -1,5 +1,5 @@
+import { NONE } from '@stablemate/core/solver';
 import { type Draft, OPEN } from './draft';
-import { NONE } from './graph';
 
 /**
  * Fills free places along alternating paths that respect the cutoffs: an agent takes a partner, who lets

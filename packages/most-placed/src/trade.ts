@@ -1,7 +1,8 @@
 // The best ranks within given cutoffs are a minimum-cost flow. This reaches it by cancelling negative cycles
 // (Klein, 1967), which Bellman and Ford's relaxation finds, so it can be stopped at any time.
+
+import { NONE } from '@stablemate/core/solver';
 import type { Draft } from './draft';
-import { NONE } from './graph';
 
 /**
  * Lowers the left side's rank sum by trading partners in cycles, while `goOn()` and some trade helps. The

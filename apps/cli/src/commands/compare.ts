@@ -1,9 +1,9 @@
-import { type ComparedRun, compareAlgorithms } from '@stablemate/allocate';
+import { type ComparedRun, compareAlgorithms, readingLines } from '@stablemate/allocate';
 import type { Table } from '@stablemate/io';
 import type { Command } from 'commander';
 import { commaList, examples, refuseFlags, sideFlag, usageError, wholeNumberFrom } from '../flags';
 import { jsonText } from '../json';
-import { addMarketFlags, load, MARKET_HELP, readingLines, seedUsed, tieLines } from '../market';
+import { addMarketFlags, load, MARKET_HELP, seedUsed, tieLines } from '../market';
 import { addOutputFlags, chooseFormat, emit, tableText } from '../output';
 import { addShapeFlags } from '../shape-flags';
 import { asText, tellSummary } from '../terminal';

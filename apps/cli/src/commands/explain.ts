@@ -1,11 +1,11 @@
-import { explanationText } from '@stablemate/allocate';
-import type { Market, Side } from '@stablemate/core';
+import { explanationText, readingLines } from '@stablemate/allocate';
+import { createMatching, type Market, type Side } from '@stablemate/core';
 import { findAgents } from '@stablemate/io';
 import { explain, verify } from '@stablemate/verify';
 import type { Command } from 'commander';
 import { examples, sideFlag, usageError } from '../flags';
 import { jsonText } from '../json';
-import { addMarketFlags, load, MARKET_HELP, type MarketFlags, readingLines } from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags } from '../market';
 import { addOutputFlags, chooseFormat, emit, type OutputFlags, tableText } from '../output';
 import { asText, tellSummary } from '../terminal';
 
@@ -35,11 +35,12 @@ export function addExplain(program: Command): void {
 async function run(paths: string[], flags: ExplainFlags): Promise<void> {
   const format = chooseFormat(flags, FORMATS);
   const loaded = await load(paths, flags);
-  const { market, pairs, notes } = loaded;
+  const { market, notes } = loaded;
+  const matching = createMatching(market, loaded.pairs);
   const agent = agentMeant(market, flags);
-  const explanation = explain(market, pairs, { ...agent, revealNames: flags.revealNames });
+  const explanation = explain(market, matching, { ...agent, revealNames: flags.revealNames });
   const sentences = explanationText(explanation);
-  if (!verify(market, pairs).stable)
+  if (!verify(market, matching).stable)
     notes.push('This matching is not stable. Give any --pin and --forbid that it was made with.');
 
   if (format === 'json') await emit(jsonText({ ...explanation, sentences, notes }), flags.output);

@@ -1,4 +1,4 @@
-import { requireStable } from '@stablemate/allocate';
+import { readingLines, requireStable } from '@stablemate/allocate';
 import type { Market, Matching } from '@stablemate/core';
 import { matchingTable } from '@stablemate/io';
 import { countStableMatchings, stableMatchings } from '@stablemate/lattice';
@@ -6,15 +6,7 @@ import { rankStatistics } from '@stablemate/verify';
 import { type Command, Option } from 'commander';
 import { examples, usageError, wholeNumberFrom } from '../flags';
 import { jsonText } from '../json';
-import {
-  addMarketFlags,
-  load,
-  MARKET_HELP,
-  type MarketFlags,
-  readingLines,
-  seedUsed,
-  tieLines,
-} from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags, seedUsed, tieLines } from '../market';
 import { addOutputFlags, chooseFormat, emit, goesToFile, type OutputFlags, tableText } from '../output';
 import { showProgress, tellSummary } from '../terminal';
 

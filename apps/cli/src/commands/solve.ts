@@ -41,9 +41,7 @@ export function addSolve(program: Command): void {
       'swaps before the sure finish (default: 4 an acceptable pair)',
       wholeNumberFrom(0),
     )
-    .addOption(
-      new Option('--no-finish', 'the algorithm as published: a cycle ends the run').default(undefined),
-    )
+    .option('--no-finish', 'the algorithm as published: a cycle ends the run')
     .addOption(
       new Option(
         '--optimize <aim>',
@@ -77,6 +75,7 @@ function algorithmNamed(name: string): Algorithm {
 }
 
 async function solve(paths: string[], given: SolveFlags): Promise<void> {
+  // Commander makes `finish` true when --no-finish is absent, which would count as a flag that was given.
   const flags = { ...given, finish: given.finish === false ? given.finish : undefined };
   refuseClashes(flags);
   const format = chooseFormat(flags, ALLOCATION_FORMATS);

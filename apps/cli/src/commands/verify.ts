@@ -1,11 +1,11 @@
-import { lemmaReport } from '@stablemate/allocate';
+import { lemmaReport, readingLines } from '@stablemate/allocate';
 import { createMatching, type Matching, type Pair } from '@stablemate/core';
 import { writeTextTable } from '@stablemate/io';
 import { blockingPairs, type LemmaCheck, rankStatistics, type Verdict, verify } from '@stablemate/verify';
 import type { Command } from 'commander';
 import { EXIT, examples, refuseFlags } from '../flags';
 import { jsonText } from '../json';
-import { addMarketFlags, load, MARKET_HELP, type MarketFlags, readingLines } from '../market';
+import { addMarketFlags, load, MARKET_HELP, type MarketFlags } from '../market';
 import { addOutputFlags, chooseFormat, emit, type OutputFlags, tableText } from '../output';
 import { asText, tellSummary } from '../terminal';
 

@@ -3,6 +3,7 @@ import {
   type Allocation,
   allocate,
   explanationText,
+  readingLines,
   type SummaryLine,
   summarize,
   workbookSheets,
@@ -56,20 +57,12 @@ export async function allocateFiles(
   report: (stage: Stage) => void,
 ): Promise<Outcome> {
   try {
-    const {
-      market,
-      options: earlier,
-      readings,
-      notes,
-    } = await load(input, (fraction, file) => report({ text: `Reading ${file}…`, fraction }));
+    const loaded = await load(input, (fraction, file) => report({ text: `Reading ${file}…`, fraction }));
+    const { market, readings, notes } = loaded;
     const onProgress = (fraction?: number): void => report({ text: 'Allocating…', fraction });
     onProgress();
-    const allocation = allocate(market, { ...options, ...earlier, onProgress });
-    const settings = [
-      ...readings.map(({ file, description }) => ({ topic: 'Read', text: `${file}: ${description}` })),
-      ...notes.map((text) => ({ topic: 'Note', text })),
-    ];
-    kept = { allocation, settings, page: pagesOf(allocation) };
+    const allocation = allocate(market, { ...options, ...loaded.options, onProgress });
+    kept = { allocation, settings: readingLines(loaded), page: pagesOf(allocation) };
     const { statistics, changes } = allocation;
     const facts = { applicants: statistics.left, hasTies: market.hasTies, hasChanges: changes !== undefined };
     return { overview: { readings, notes, summary: summarize(allocation), ...facts } };

@@ -27,7 +27,7 @@ export function* narrate(market: Market, options: NarrateOptions = {}): Generato
   const { side = 'left', method } = options;
   const board = new Board(market);
   let moves = 0;
-  let ending = endingAfter(undefined);
+  let last: Step | undefined;
   const scene = (step: Scene['step'], sentence: string): Scene => ({
     step,
     sentence,
@@ -40,9 +40,10 @@ export function* narrate(market: Market, options: NarrateOptions = {}): Generato
   for (const step of traceSteps(market, options)) {
     if (step.type === 'swap' || step.type === 'finish' || step.type === 'stage') moves++;
     yield scene(step, play(board, step, side, moves, options.from !== undefined));
-    ending = endingAfter(step);
+    last = step;
   }
-  yield scene({ type: 'end', stable: ending.stable }, ending.sentence);
+  const { stable, sentence } = endingAfter(last);
+  yield scene({ type: 'end', stable }, sentence);
 }
 
 /** Makes the step on the board, and says what happened. */
